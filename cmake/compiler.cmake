@@ -1,0 +1,37 @@
+# Flags that every target shares, libraries included.
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+  set(CMAKE_C_COMPILER_LAUNCHER ${CCACHE})
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+# Errors are values (base/result.h): exceptions slow every call in WebAssembly.
+# Without contraction into fused multiply-adds, a sum rounds the same way on every processor.
+add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions> -ffp-contract=off -fno-math-errno)
+add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
+add_compile_definitions(TRAMA_THREADS=$<BOOL:${TRAMA_THREADS}>)
+
+if(TRAMA_THREADS)
+  add_compile_options(-pthread)
+  add_link_options(-pthread)
+endif()
+
+if(EMSCRIPTEN)
+  # Small by default, since the page downloads it; layers marked HOT are built for speed.
+  add_compile_options(-Os -msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
+  add_compile_definitions(NDEBUG)
+  set(TRAMA_HOT_FLAGS -O3)
+elseif(TRAMA_SANITIZERS)
+  add_compile_options(-O1 -g1 -fsanitize=${TRAMA_SANITIZERS} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${TRAMA_SANITIZERS})
+else()
+  add_compile_options(-O3 -g1)
+endif()
+
+set(TRAMA_WARNINGS -Wall -Wextra -Wshadow -Wimplicit-fallthrough -Werror)

@@ -1,0 +1,34 @@
+# trama_layer(NAME [HOT] [USES targets...] [PRIVATE targets...]) makes src/NAME the library
+# trama_NAME. Its include path holds a link to that one folder, so including a header of a layer
+# that was not named fails to compile.
+function(trama_layer name)
+  cmake_parse_arguments(layer "HOT" "" "USES;PRIVATE" ${ARGN})
+  set(folder ${PROJECT_SOURCE_DIR}/src/${name})
+  set(window ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${window})
+  file(CREATE_LINK ${folder} ${window}/${name} SYMBOLIC)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(trama_${name} STATIC ${sources})
+  target_include_directories(trama_${name} PUBLIC ${window})
+  target_link_libraries(trama_${name} PUBLIC ${layer_USES} PRIVATE ${layer_PRIVATE})
+  target_compile_options(trama_${name} PRIVATE ${TRAMA_WARNINGS})
+  if(layer_HOT)
+    target_compile_options(trama_${name} PRIVATE ${TRAMA_HOT_FLAGS})
+  endif()
+endfunction()
+
+# trama_embed(TARGET NAME PATTERN) gives TARGET the file NAME.inc, which lists each text file that
+# matches PATTERN as {"file name", "content"}.
+function(trama_embed target name pattern)
+  file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${pattern})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(entries "")
+  foreach(path IN LISTS files)
+    file(READ ${path} content)
+    cmake_path(GET path FILENAME file_name)
+    string(APPEND entries "{\"${file_name}\", R\"embedded(${content})embedded\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/embedded/${name}.inc CONTENT "@entries@" @ONLY)
+  target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/embedded)
+endfunction()

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
+namespace trama {
+
+/// Four floats in one register. Arithmetic works lane by lane, and a float stands for four.
+using Float4 = float __attribute__((vector_size(16)));
+using Int4 = int32_t __attribute__((vector_size(16)));
+
+inline Float4 splat(float value) {
+  return Float4{value, value, value, value};
+}
+
+inline Float4 load4(const float* source) {
+  Float4 lanes;
+  std::memcpy(&lanes, source, sizeof lanes);
+  return lanes;
+}
+
+inline void store4(float* target, Float4 lanes) {
+  std::memcpy(target, &lanes, sizeof lanes);
+}
+
+inline float sum4(Float4 lanes) {
+  return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
+}
+
+/// The squared length of the first three lanes.
+inline float squaredLength3(Float4 lanes) {
+  const Float4 squares = lanes * lanes;
+  return squares[0] + squares[1] + squares[2];
+}
+
+/// Keeps the lanes where a comparison held, and zeroes the others.
+inline Float4 keepWhere(Int4 comparison, Float4 lanes) {
+  return reinterpret_cast<Float4>(comparison & reinterpret_cast<Int4>(lanes));
+}
+
+/// Turns four points (x, y, z, w) into four registers of all x, all y, all z and all w, or back.
+inline void transpose(Float4& a, Float4& b, Float4& c, Float4& d) {
+  const Float4 lowAb = __builtin_shufflevector(a, b, 0, 4, 1, 5);
+  const Float4 lowCd = __builtin_shufflevector(c, d, 0, 4, 1, 5);
+  const Float4 highAb = __builtin_shufflevector(a, b, 2, 6, 3, 7);
+  const Float4 highCd = __builtin_shufflevector(c, d, 2, 6, 3, 7);
+  a = __builtin_shufflevector(lowAb, lowCd, 0, 1, 4, 5);
+  b = __builtin_shufflevector(lowAb, lowCd, 2, 3, 6, 7);
+  c = __builtin_shufflevector(highAb, highCd, 0, 1, 4, 5);
+  d = __builtin_shufflevector(highAb, highCd, 2, 3, 6, 7);
+}
+
+#ifdef __wasm_simd128__
+
+inline Float4 sqrt4(Float4 lanes) {
+  return reinterpret_cast<Float4>(wasm_f32x4_sqrt(reinterpret_cast<v128_t>(lanes)));
+}
+
+// The "pseudo" minimum and maximum are one instruction each; the others have costly NaN rules.
+inline Float4 min4(Float4 a, Float4 b) {
+  return __builtin_wasm_pmin_f32x4(a, b);
+}
+
+inline Float4 max4(Float4 a, Float4 b) {
+  return __builtin_wasm_pmax_f32x4(a, b);
+}
+
+#else
+
+inline Float4 sqrt4(Float4 lanes) {
+  return Float4{std::sqrt(lanes[0]), std::sqrt(lanes[1]), std::sqrt(lanes[2]), std::sqrt(lanes[3])};
+}
+
+inline Float4 min4(Float4 a, Float4 b) {
+  return b < a ? b : a;
+}
+
+inline Float4 max4(Float4 a, Float4 b) {
+  return a < b ? b : a;
+}
+
+#endif
+
+}  // namespace trama

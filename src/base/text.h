@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace trama {
+
+/// Without spaces, tabs and line ends at either side.
+std::string_view trimmed(std::string_view text);
+
+/// With ASCII capitals made small; other bytes stay.
+std::string lowercase(std::string_view text);
+
+/// The finite number that is the whole of `text`, written as in C.
+std::optional<double> parseNumber(std::string_view text);
+
+/// At most `digits` significant digits, without trailing zeros: 0.25, 1200, 1e-07.
+std::string formatNumber(double value, int digits = 6);
+
+/// With thousands marks: 1,250,000.
+std::string formatCount(size_t count);
+
+/// "1 edge", "1,200 edges". The plural is the noun with an s.
+std::string countOf(size_t count, std::string_view noun);
+
+/// At most `characters` characters of UTF-8 text, ending in an ellipsis if it was cut.
+std::string shortened(std::string_view text, size_t characters);
+
+/// A person's text as a message shows it: in quotes, and cut if it is long.
+std::string inQuotes(std::string_view text);
+
+}  // namespace trama

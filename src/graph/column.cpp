@@ -1,0 +1,48 @@
+#include "graph/column.h"
+
+#include <array>
+#include <chrono>
+#include <cmath>
+#include <cstdio>
+#include <limits>
+
+#include "base/text.h"
+
+namespace trama {
+
+bool Column::has(size_t row) const {
+  return isNumeric() ? !std::isnan(numbers[row]) : codes[row] != kMissing;
+}
+
+std::string Column::text(size_t row) const {
+  if (!has(row)) return "";
+  if (type == ColumnType::Date) return formatDate(numbers[row]);
+  if (type == ColumnType::Number) return formatNumber(numbers[row], 15);
+  return values[codes[row]];
+}
+
+void Column::padTo(size_t rows) {
+  if (isNumeric()) {
+    numbers.resize(rows, std::numeric_limits<double>::quiet_NaN());
+  } else {
+    codes.resize(rows, kMissing);
+  }
+}
+
+std::string formatDate(double seconds) {
+  // gmtime is no help here: time_t has 32 bits in this WebAssembly, and ends in 2038.
+  constexpr double kDay = 86400;
+  const double days = std::floor(seconds / kDay);
+  const auto time = static_cast<int>(seconds - days * kDay);
+  const std::chrono::year_month_day date{std::chrono::sys_days{std::chrono::days{int(days)}}};
+  std::array<char, 48> text{};
+  const int length = std::snprintf(text.data(), text.size(), "%04d-%02u-%02u", int(date.year()),
+                                   unsigned(date.month()), unsigned(date.day()));
+  if (time != 0) {
+    std::snprintf(text.data() + length, text.size() - length, "T%02d:%02d:%02d", time / 3600,
+                  time / 60 % 60, time % 60);
+  }
+  return text.data();
+}
+
+}  // namespace trama

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace trama {
+
+enum class ColumnType { Number, Category, Text, Boolean, Date };
+
+/// One attribute of every node, or of every edge.
+struct Column {
+  static constexpr uint32_t kMissing = UINT32_MAX;
+
+  std::string name;
+  ColumnType type = ColumnType::Text;
+
+  /// Number, and Date in seconds since 1970: a value for each row, NaN where there is none.
+  std::vector<double> numbers{};
+
+  /// Category, Text and Boolean: for each row an index into `values`, or kMissing.
+  /// A Boolean's values are "false" and "true".
+  std::vector<uint32_t> codes{};
+  std::vector<std::string> values{};
+
+  bool isNumeric() const { return type == ColumnType::Number || type == ColumnType::Date; }
+  size_t size() const { return isNumeric() ? numbers.size() : codes.size(); }
+  bool has(size_t row) const;
+
+  /// The value as a person reads it, with dates in ISO 8601; empty where there is none.
+  std::string text(size_t row) const;
+
+  /// Adds rows without values until there are `rows`.
+  void padTo(size_t rows);
+};
+
+/// Seconds since 1970 as "2024-03-09", or "2024-03-09T14:30:00" when there is a time of day.
+std::string formatDate(double seconds);
+
+}  // namespace trama

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/colour.h"
+#include "base/vector.h"
+#include "graph/column.h"
+#include "graph/graph.h"
+
+namespace trama {
+
+/// Which way an edge points. Layouts ignore it.
+enum class Direction : uint8_t { None, Forward, Both };
+
+/// A graph with all that its file said about it. An array marked "optional" is either empty or
+/// has an entry for every node or every edge.
+struct Network {
+  Graph graph;
+
+  std::vector<std::string> ids;     ///< Distinct, and as typed.
+  std::vector<std::string> labels;  ///< Optional. An empty label stands for the id.
+  std::vector<Vec3> positions;      ///< Optional: where the file placed the nodes, y up.
+  std::vector<Colour> colours;      ///< Optional: the file's colours; alpha 0 where it gave none.
+  std::vector<uint8_t> sides;       ///< Optional: 0 or 1, where the file had two sets of nodes.
+  std::vector<Column> nodeColumns;
+
+  std::vector<double> weights;        ///< Optional. Finite, but of any size and sign.
+  std::vector<Direction> directions;  ///< Optional. Forward is from source to target.
+  std::vector<Column> edgeColumns;
+
+  const std::string& label(NodeId node) const {
+    return labels.empty() || labels[node].empty() ? ids[node] : labels[node];
+  }
+
+  /// The node with this id, or else the first with this label. Linear time.
+  std::optional<NodeId> find(std::string_view name) const;
+
+  const Column* nodeColumn(std::string_view name) const;
+};
+
+/// Names the nodes "1", "2" and so on.
+Network numbered(Graph graph);
+
+/// With further edges, which must be new. They have the mean weight and no attributes.
+Network withEdges(const Network& network, std::span<const Edge> added);
+
+}  // namespace trama

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "graph/network.h"
+
+namespace trama {
+
+/// A way to write a network, with a position for each node, as a file.
+struct ExportFormat {
+  std::string_view extension;
+  std::string_view title;
+  std::string_view mediaType;
+  std::string (*write)(const Network& network, std::span<const Vec3> positions);
+};
+
+std::span<const ExportFormat> exportFormats();
+
+}  // namespace trama

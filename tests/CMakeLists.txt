@@ -1,0 +1,6 @@
+# One program holds the unit tests of every layer of the headless core.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(trama_tests ${sources})
+target_include_directories(trama_tests PRIVATE .)
+target_link_libraries(trama_tests PRIVATE trama_graph json zlib googletest)
+target_compile_options(trama_tests PRIVATE ${TRAMA_WARNINGS} -O0)

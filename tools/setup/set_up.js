@@ -1,0 +1,23 @@
+// Makes sure that everything a task needs is there. Imports nothing from node_modules.
+import fs from 'node:fs';
+import { announce, inRoot, run } from '../shell.js';
+import { unpackDebianSources } from './debian_sources.js';
+import { installSystemPackages, isDebian } from './system_packages.js';
+
+function installNodeModules() {
+  const { devDependencies } = JSON.parse(fs.readFileSync(inRoot('package.json'), 'utf8'));
+  const isCurrent = Object.entries(devDependencies).every(([name, version]) => {
+    const manifest = inRoot('node_modules', name, 'package.json');
+    return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, 'utf8')).version === version;
+  });
+  if (isCurrent) return;
+  announce('Installing the npm packages of package-lock.json');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+}
+
+/** @param {...('test' | 'bench')} tasks What is to be done besides building. */
+export async function setUp(...tasks) {
+  await installSystemPackages(['build', ...tasks]);
+  installNodeModules();
+  if (isDebian()) await unpackDebianSources();
+}
