@@ -14,7 +14,7 @@ include(cmake/layers.cmake)
 # Each layer sees its own headers and those of the layers that it names, and no others.
 trama_layer(base HOT USES glm PRIVATE fast_float)
 trama_layer(graph HOT USES trama_base)
-#trama_layer(io USES trama_graph PRIVATE json pugixml zlib)
+trama_layer(io USES trama_graph PRIVATE json pugixml zlib)
 
 if(NOT EMSCRIPTEN)
   add_subdirectory(tests)

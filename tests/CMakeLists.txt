@@ -2,5 +2,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(trama_tests ${sources})
 target_include_directories(trama_tests PRIVATE .)
-target_link_libraries(trama_tests PRIVATE trama_graph json zlib googletest)
+target_link_libraries(trama_tests PRIVATE trama_io json zlib googletest)
 target_compile_options(trama_tests PRIVATE ${TRAMA_WARNINGS} -O0)

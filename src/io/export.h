@@ -18,4 +18,8 @@ struct ExportFormat {
 
 std::span<const ExportFormat> exportFormats();
 
+/// The format with the longest extension that ends `path`, so "a.edges.csv" is the edge table and
+/// "a.csv" the node table. Null if there is none.
+const ExportFormat* exportFormatOf(std::string_view path);
+
 }  // namespace trama

@@ -1,35 +1,34 @@
 #pragma once
 
 #include <span>
-#include <string>
-#include <vector>
 
 #include "base/file.h"
 #include "base/progress.h"
 #include "base/result.h"
 #include "graph/network.h"
+#include "io/import_options.h"
+#include "io/import_report.h"
 
 namespace trama {
 
 inline constexpr size_t kMostFileBytes = size_t{512} << 20;
-
-/// What was dropped or decided on the way in.
-struct ImportReport {
-  size_t selfLoops = 0;
-  size_t duplicates = 0;
-  std::vector<std::string> warnings;
-};
 
 struct Import {
   Network network;
   ImportReport report;
 };
 
-/// The person's choices, where they overrule what the files suggest.
-struct ImportOptions {};
-
 /// Reads one graph from files that were opened together, such as a node table and its edges.
 Result<Import> importFiles(std::span<const File> files, const ImportOptions& options,
                            Progress& progress);
+
+/// A copy of `network` with the labels and attributes of node tables. Its nodes and edges stay as
+/// they are: a row that names no node is left out, and it is an error if every row is.
+Result<Import> mergeNodeTables(const Network& network, std::span<const File> files,
+                               const ImportOptions& options, Progress& progress);
+
+/// How `importFiles` would take a file, judged by its first rows. It never fails, so that a
+/// preview can be shown beside an error: what could not be decided stays automatic or empty.
+FileReading inspectFile(const File& file, const FileOptions& options = {});
 
 }  // namespace trama
