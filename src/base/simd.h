@@ -55,6 +55,31 @@ inline void transpose(Float4& a, Float4& b, Float4& c, Float4& d) {
   d = __builtin_shufflevector(highAb, highCd, 2, 3, 6, 7);
 }
 
+/// Rounds lanes from 0 to 2²² to the nearest integer. Adding 2²³ leaves just that in the mantissa,
+/// and costs less than WebAssembly's conversion, which has to saturate.
+inline Int4 round4(Float4 lanes) {
+  return reinterpret_cast<Int4>(lanes + 0x1p23F) & 0x7fffff;
+}
+
+/// The natural logarithm of positive lanes, to about seven digits.
+inline Float4 log4(Float4 lanes) {
+  // Split off a power of two, to leave m between √½ and √2. Then log m = 2 atanh t for
+  // t = (m − 1) / (m + 1), which is small enough for four terms of the series.
+  constexpr int32_t kRootOfHalfBits = 0x3f3504f3;
+  const Int4 exponent = (reinterpret_cast<Int4>(lanes) - kRootOfHalfBits) >> 23;
+  const auto m = reinterpret_cast<Float4>(reinterpret_cast<Int4>(lanes) - exponent * (1 << 23));
+  const Float4 t = (m - 1) / (m + 1);
+  const Float4 s = t * t;
+  const Float4 series = 2 + s * (2.0F / 3 + s * (2.0F / 5 + s * (2.0F / 7)));
+  return t * series + __builtin_convertvector(exponent, Float4) * 0.69314718F;
+}
+
+/// Sixty-four random bits as four numbers from −1 to 1.
+inline Float4 randomLanes(uint64_t bits) {
+  const Int4 parts{int16_t(bits), int16_t(bits >> 16), int16_t(bits >> 32), int16_t(bits >> 48)};
+  return __builtin_convertvector(parts, Float4) * 0x1p-15F;
+}
+
 #ifdef __wasm_simd128__
 
 inline Float4 sqrt4(Float4 lanes) {

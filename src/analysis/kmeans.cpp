@@ -1,0 +1,123 @@
+#include "analysis/kmeans.h"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <numeric>
+
+#include "base/random.h"
+
+namespace trama {
+namespace {
+
+constexpr size_t kMostPointsFitted = 1500;
+constexpr int kTries = 6;
+constexpr int kMostRounds = 30;
+constexpr uint8_t kUnnumbered = 255;
+
+std::pair<uint8_t, float> nearestCentre(const Vec3& point, std::span<const Vec3> centres) {
+  std::pair<uint8_t, float> best{0, std::numeric_limits<float>::infinity()};
+  for (size_t index = 0; index < centres.size(); ++index) {
+    const float squared = squaredLength(point - centres[index]);
+    if (squared < best.second) best = {uint8_t(index), squared};
+  }
+  return best;
+}
+
+/// Each new centre is a point drawn in proportion to its squared distance from the centres so far.
+std::vector<Vec3> seedCentres(std::span<const Vec3> points, size_t count, Random& random) {
+  std::vector<Vec3> centres{points[random.below(points.size())]};
+  std::vector<double> running(points.size());
+  while (centres.size() < count) {
+    double total = 0;
+    for (size_t at = 0; at < points.size(); ++at) {
+      running[at] = total += nearestCentre(points[at], centres).second;
+    }
+    if (total == 0) break;
+    const auto drawn = std::upper_bound(running.begin(), running.end() - 1, total * random.unit());
+    centres.push_back(points[drawn - running.begin()]);
+  }
+  return centres;
+}
+
+/// Moves each centre to the mean of its points until none moves. Returns the squared error.
+double refineCentres(std::span<const Vec3> points, std::vector<Vec3>& centres) {
+  double error = 0;
+  for (int round = 0; round < kMostRounds; ++round) {
+    std::array<Vec3, kMostClusters> sums{};
+    std::array<float, kMostClusters> sizes{};
+    error = 0;
+    for (const Vec3& point : points) {
+      const auto [cluster, squared] = nearestCentre(point, centres);
+      sums[cluster] += point;
+      ++sizes[cluster];
+      error += squared;
+    }
+    const std::vector<Vec3> before = centres;
+    for (size_t cluster = 0; cluster < centres.size(); ++cluster) {
+      if (sizes[cluster] > 0) centres[cluster] = sums[cluster] / sizes[cluster];
+    }
+    if (centres == before) break;
+  }
+  return error;
+}
+
+}  // namespace
+
+Clusters kMeans(std::span<const Vec3> points, int count, uint64_t seed) {
+  if (points.empty()) return {};
+  Random random(seed);
+  std::vector<Vec3> sample(std::min(points.size(), kMostPointsFitted));
+  for (size_t at = 0; at < sample.size(); ++at) {
+    sample[at] = points[sample.size() == points.size() ? at : random.below(points.size())];
+  }
+
+  std::vector<Vec3> best;
+  double leastError = 0;
+  for (int attempt = 0; attempt < kTries; ++attempt) {
+    std::vector<Vec3> centres = seedCentres(sample, std::clamp(count, 1, kMostClusters), random);
+    const double error = refineCentres(sample, centres);
+    if (!best.empty() && error >= leastError) continue;
+    best = std::move(centres);
+    leastError = error;
+  }
+
+  std::array<uint8_t, kMostClusters> numbers{};
+  numbers.fill(kUnnumbered);
+  uint8_t used = 0;
+  Clusters clusters(points.size());
+  for (size_t at = 0; at < points.size(); ++at) {
+    uint8_t& number = numbers[nearestCentre(points[at], best).first];
+    if (number == kUnnumbered) number = used++;
+    clusters[at] = number;
+  }
+  return clusters;
+}
+
+void renumberLike(std::span<const uint8_t> earlier, Clusters& clusters) {
+  if (earlier.size() != clusters.size()) return;
+  // Pairs of a new and an earlier cluster, from the largest overlap down. Pairs that share nothing
+  // come last and in order, so a new cluster takes the lowest number that is free.
+  std::array<uint32_t, kMostClusters * kMostClusters> overlaps{};
+  for (size_t at = 0; at < clusters.size(); ++at) {
+    ++overlaps[clusters[at] * kMostClusters + earlier[at]];
+  }
+  std::array<int, overlaps.size()> pairs{};
+  std::iota(pairs.begin(), pairs.end(), 0);
+  std::stable_sort(pairs.begin(), pairs.end(),
+                   [&](int a, int b) { return overlaps[a] > overlaps[b]; });
+
+  std::array<uint8_t, kMostClusters> numbers{};
+  numbers.fill(kUnnumbered);
+  std::array<bool, kMostClusters> isTaken{};
+  for (const int pair : pairs) {
+    const int now = pair / kMostClusters;
+    const int before = pair % kMostClusters;
+    if (numbers[now] != kUnnumbered || isTaken[before]) continue;
+    numbers[now] = before;
+    isTaken[before] = true;
+  }
+  for (uint8_t& cluster : clusters) cluster = numbers[cluster];
+}
+
+}  // namespace trama

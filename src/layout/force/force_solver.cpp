@@ -1,0 +1,146 @@
+#include "layout/force/force_solver.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/random.h"
+#include "base/stopwatch.h"
+
+namespace trama {
+namespace {
+
+// Up to here all pairs are summed faster than a tree is built and walked.
+constexpr size_t kMostNodesSummedExactly = 400;
+constexpr size_t kNodesPerChunk = 256;
+
+// The damped step: the share of its last move that a node keeps, and how many edge lengths a
+// temperature of 1 allows.
+constexpr float kInertia = 0.8F;
+constexpr float kEdgesPerDegree = 2;
+
+// Newton's step on the scale ignores what the nodes do by themselves, so it goes part of the way.
+constexpr double kRescaleShare = 0.7;
+constexpr double kMostGrowth = 0.3;
+
+// Coincident nodes have no direction in which to part. A seeded nudge of this share of the step
+// limit gives them one, and repulsion does the rest.
+constexpr float kNudge = 1e-3F;
+
+Float4 withoutLane3(Float4 lanes) {
+  lanes[3] = 0;
+  return lanes;
+}
+
+float dot3(Float4 a, Float4 b) {
+  const Float4 products = a * b;
+  return products[0] + products[1] + products[2];
+}
+
+}  // namespace
+
+struct ForceSolver::Sums {
+  EdgeSums edges;
+  Float4 position{};  ///< Of the nodes once moved.
+  double distanceMoved = 0;
+  double outwardPush = 0;  ///< Σ force · offset from the component's centre.
+
+  void operator+=(const Sums& other) {
+    edges += other.edges;
+    position += other.position;
+    distanceMoved += other.distanceMoved;
+    outwardPush += other.outwardPush;
+  }
+};
+
+ForceSolver::ForceSolver(const Problem& problem, ForceLaw law)
+    : problem_(problem),
+      law_(law),
+      spring_(problem, law.radialShare),
+      forces_(problem.level.graph->nodeCount()),
+      moves_(forces_.size()),
+      edgeLength_(problem.k) {}
+
+void ForceSolver::repel(std::span<const Point> points, const Repulsion& repulsion) {
+  Stopwatch watch;
+  const RepulsionTask task{repulsion, squaredSoftening(problem_.k), forces_};
+  if (points.size() <= kMostNodesSummedExactly) {
+    repelExactly(points, task, problem_.pool);
+  } else {
+    tree_.build(points);
+    problem_.times.tree += watch.lap();
+    repelByOctree(tree_, problem_.settings.theta, task, problem_.pool);
+  }
+  problem_.times.repulsion += watch.lap();
+}
+
+Float4 ForceSolver::dampedMove(NodeId node, Float4 force) const {
+  // A node that has overshot loses its speed.
+  const float inertia = dot3(force, moves_[node]) > 0 ? kInertia : 0;
+  constexpr float kLeastStiffness = 1e-12F;
+  return force / (force[3] + kLeastStiffness) + moves_[node] * inertia;
+}
+
+ForceSolver::Sums ForceSolver::planMoves(std::span<const Point> points, const Step& step,
+                                         NodeId begin, NodeId end) {
+  Sums sums;
+  sums.edges = law_.attract(problem_, {begin, end, points, forces_});
+  const float limit = step.temperature * (step.damped ? kEdgesPerDegree * edgeLength_ : 1);
+  const float nudge = kNudge * limit;
+  const Float4 nudges{nudge, nudge, problem_.settings.dimensions == 3 ? nudge : 0, 0};
+  Random random(problem_.settings.seed, uint64_t{step.number} << 32 | begin);
+  for (NodeId node = begin; node < end; ++node) {
+    const Float4 force = forces_[node] + spring_.forceOn(node, points[node]);
+    Float4 move = withoutLane3(step.damped ? dampedMove(node, force) : force);
+    move += randomLanes(random.next()) * nudges;
+    // min(1, T / |D|), in a form that has no trouble with |D| = 0.
+    const float length = std::sqrt(squaredLength3(move));
+    move *= limit / std::max(length, limit);
+    moves_[node] = move;
+    sums.position += points[node] + move;
+    sums.distanceMoved += std::min(length, limit);
+    if (step.rescale) sums.outwardPush += dot3(force, points[node] - spring_.centreFor(node));
+  }
+  return sums;
+}
+
+StepReport ForceSolver::step(std::vector<Point>& points, const Step& step) {
+  const Level& level = problem_.level;
+  const auto count = static_cast<uint32_t>(points.size());
+  const Repulsion repulsion = law_.repulsion(problem_);
+  const std::vector<float>& charges =
+      repulsion.charge == Charge::Degree ? level.degrees : level.masses;
+  for (NodeId node = 0; node < count; ++node) points[node][3] = charges[node];
+  repel(points, repulsion);
+
+  Stopwatch watch;
+  spring_.fit(points, repulsion, edgeLength_);
+  const Sums sums = problem_.pool.sumChunks<Sums>(count, kNodesPerChunk, [&](auto begin, auto end) {
+    return planMoves(points, step, begin, end);
+  });
+
+  // Moves of single nodes take hundreds of steps to change the size of a large layout. One step
+  // of Newton's method on the scale itself does it at once.
+  float scale = 1;
+  if (step.rescale && step.pins.empty() && sums.edges.stretchStiffness > 0) {
+    const double growth = sums.outwardPush / (sums.edges.stretchStiffness / 2);
+    scale += float(std::clamp(growth * kRescaleShare, -kMostGrowth, kMostGrowth));
+  }
+  // Pins fix the layout in space, so recentring would drag the other nodes away from them.
+  const Float4 centre = step.pins.empty() ? withoutLane3(sums.position) / float(count) : Float4{};
+  for (NodeId node = 0; node < count; ++node) {
+    points[node] = (points[node] + moves_[node] - centre) * scale;
+  }
+  double distanceMoved = sums.distanceMoved;
+  for (const Pin& pin : step.pins) {
+    points[pin.node] = toPoint(pin.position);
+    distanceMoved -= std::sqrt(squaredLength3(moves_[pin.node]));
+    moves_[pin.node] = Float4{};
+  }
+
+  const uint32_t edges = level.graph->edgeCount();
+  if (edges > 0) edgeLength_ = scale * float(sums.edges.length / (2.0 * edges));
+  problem_.times.move += watch.lap();
+  return {float(std::max(0.0, distanceMoved) / count), edgeLength_};
+}
+
+}  // namespace trama

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "layout/force/attraction.h"
+#include "layout/force/octree.h"
+#include "layout/force/radial_spring.h"
+#include "layout/force/repulsion.h"
+#include "layout/solver.h"
+
+namespace trama {
+
+/// A force model, as force_model.h hands it to the integrator.
+struct ForceLaw {
+  Repulsion (*repulsion)(const Problem&);
+  EdgeSums (*attract)(const Problem&, const AttractionTask&);
+  float radialShare;
+};
+
+/// The one integrator of all force models (Alzate, section 3): sum the forces, move each node by
+/// min(1, T / |D|) · D, and recentre.
+///
+/// In the paper's plain step D is the force itself. A hub is then far too stiff for the step, and
+/// shakes until T has cooled. In the damped step D is the force over the node's stiffness, plus
+/// some of its last move, and T is measured in edge lengths. Both come to rest in the same places.
+class ForceSolver final : public Solver {
+ public:
+  ForceSolver(const Problem& problem, ForceLaw law);
+
+  StepReport step(std::vector<Point>& points, const Step& step) override;
+
+ private:
+  struct Sums;
+
+  void repel(std::span<const Point> points, const Repulsion& repulsion);
+  Sums planMoves(std::span<const Point> points, const Step& step, NodeId begin, NodeId end);
+  Float4 dampedMove(NodeId node, Float4 force) const;
+
+  Problem problem_;
+  ForceLaw law_;
+  Octree tree_;
+  RadialSpring spring_;
+  std::vector<Float4> forces_;
+  std::vector<Float4> moves_;
+  float edgeLength_;
+};
+
+}  // namespace trama

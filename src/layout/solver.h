@@ -1,0 +1,72 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/progress.h"
+#include "base/simd.h"
+#include "base/thread_pool.h"
+#include "base/vector.h"
+#include "layout/layout_settings.h"
+#include "layout/multilevel/level.h"
+
+namespace trama {
+
+/// A position in the first three lanes. The fourth is the solver's own.
+using Point = Float4;
+
+inline Point toPoint(const Vec3& position) {
+  return Point{position.x, position.y, position.z, 0};
+}
+
+inline Vec3 toVec3(Point point) {
+  return {point[0], point[1], point[2]};
+}
+
+/// A node that is held in place.
+struct Pin {
+  NodeId node = 0;
+  Vec3 position;
+  bool operator==(const Pin&) const = default;
+};
+
+/// Seconds spent in each part of a layout, for the benchmark.
+struct PhaseTimes {
+  double prepare = 0;    ///< Coarsening, or the searches of the stress model.
+  double tree = 0;       ///< Building octrees.
+  double repulsion = 0;  ///< Walking them and summing.
+  double move = 0;       ///< Attraction, and moving the nodes.
+};
+
+/// What a solver works on. All of it outlives the solver; the settings may change between steps.
+struct Problem {
+  const Level& level;
+  const LayoutSettings& settings;
+  float k;  ///< The natural length, from the whole graph.
+  ThreadPool& pool;
+  Progress& progress;  ///< For a solver that takes long to prepare.
+  PhaseTimes& times;
+};
+
+struct Step {
+  uint32_t number = 0;  ///< With the seed, it decides all that is random in the step.
+  float temperature = 0;
+  bool damped = false;   ///< Not the paper's plain step: see ForceSolver.
+  bool rescale = false;  ///< The layout may be far from its right size.
+  bool gentle = false;   ///< A node is being dragged, and the rest should keep its shape.
+  std::span<const Pin> pins;
+};
+
+struct StepReport {
+  float displacement = 0;  ///< The mean distance that a node moved.
+  float edgeLength = 0;    ///< The mean, or k where there are no edges.
+};
+
+/// Moves the nodes of one level towards a better layout.
+class Solver {
+ public:
+  virtual ~Solver() = default;
+  virtual StepReport step(std::vector<Point>& points, const Step& step) = 0;
+};
+
+}  // namespace trama
