@@ -1,22 +1,18 @@
 #include "io/export.h"
 
+#include "base/file.h"
 #include "base/text.h"
+#include "io/export/writers.h"
 
 namespace trama {
 namespace {
 
-std::string writeNodeTable(const Network& network, std::span<const Vec3> positions) {
-  std::string out = "id,label,x,y,z\n";
-  for (NodeId node = 0; node < network.ids.size(); ++node) {
-    out += network.ids[node] + "," + network.label(node);
-    for (int axis = 0; axis < 3; ++axis) out += "," + formatNumber(positions[node][axis], 9);
-    out += '\n';
-  }
-  return out;
-}
-
 constexpr ExportFormat kExportFormats[] = {
-    {"csv", "Node table (CSV)", "text/csv", writeNodeTable},
+    {"csv", "Node table (CSV)", "text/csv", writeNodeCsv},
+    {"edges.csv", "Edge table (CSV)", "text/csv", writeEdgeCsv},
+    {"graphml", "GraphML", "application/graphml+xml", writeGraphMl},
+    {"gexf", "GEXF", "application/gexf+xml", writeGexf},
+    {"json", "JSON", "application/json", writeNodeLink},
 };
 
 }  // namespace
@@ -26,7 +22,7 @@ std::span<const ExportFormat> exportFormats() {
 }
 
 const ExportFormat* exportFormatOf(std::string_view path) {
-  const std::string name = lowercase(path);
+  const std::string name = "." + lowercase(fileName(path));
   const ExportFormat* best = nullptr;
   for (const ExportFormat& format : kExportFormats) {
     if (!name.ends_with("." + std::string(format.extension))) continue;

@@ -1,77 +1,155 @@
+// An import has three stages. `openFile` unpacks and decodes each file and finds out what it is.
+// A reader then adds what the file says to a Draft, and `finishDraft` makes a Network of that.
+// Node tables go into a draft of their own, which is joined to the graph at the end.
+
 #include "io/import.h"
 
-#include <unordered_map>
+#include <algorithm>
 
-#include "base/text.h"
+#include "io/draft/finish.h"
+#include "io/draft/join.h"
+#include "io/source.h"
 
 namespace trama {
 namespace {
 
-std::vector<std::vector<std::string>> splitRows(std::string_view text) {
-  std::vector<std::vector<std::string>> rows(1, {""});
-  bool quoted = false;
-  for (const char c : trimmed(text)) {
-    if (c == '"') {
-      quoted = !quoted;
-    } else if (!quoted && (c == '\n' || c == '\r')) {
-      if (!rows.back()[0].empty()) rows.push_back({""});
-    } else if (!quoted && (c == ',' || c == ';' || c == '\t')) {
-      rows.back().emplace_back();
-    } else {
-      rows.back().back() += c;
+// Where the progress bar stands when reading begins and ends.
+constexpr float kOpened = 0.05F;
+constexpr float kRead = 0.85F;
+
+class Importer {
+ public:
+  Importer(const ImportOptions& options, Progress& progress)
+      : options_(options), job_(options.memoryBytes, progress) {}
+
+  Result<Import> importAll(std::span<const File> files) {
+    open(files);
+    const bool hasSureEdges = std::any_of(parts_.begin(), parts_.end(), [](const Part& part) {
+      return !part.reading().isNodeTable() && !part.reading().mayBeNodeTable;
+    });
+    for (Part& part : parts_) {
+      if (!hasSureEdges || !part.reading().mayBeNodeTable) continue;
+      takeAsNodeTable(part.source, optionsOf(part.file));
+      part.source.plan.warnings.emplace_back(
+          "Read the table as attributes of the nodes, since its first column has no repeats; "
+          "choose “edges” if it lists more edges.");
+    }
+    std::optional<Network> graph = read(false);
+    std::optional<Network> table = read(true);
+    if (graph && table) joinNodeTable(*graph, *table, JoinMode::AddRows, report_, job_);
+    if (!graph && table) report_.nodeRows = table->ids.size();
+    return finish(graph ? std::move(graph) : std::move(table));
+  }
+
+  Result<Import> merge(const Network& network, std::span<const File> files) {
+    open(files);
+    for (Part& part : parts_) {
+      job_.setFile(part.source.name);
+      if (!part.reading().isTable)
+        job_.fail("This is a graph, not a table of nodes. Open it by itself.");
+      if (job_.ok() && !part.reading().isNodeTable())
+        takeAsNodeTable(part.source, optionsOf(part.file));
+    }
+    const std::optional<Network> table = read(true);
+    if (!table || !job_.spend(memoryOf(network))) return finish(std::nullopt);
+    Network merged = network;
+    joinNodeTable(merged, *table, JoinMode::KeepNodes, report_, job_);
+    return finish(std::move(merged));
+  }
+
+ private:
+  struct Part {
+    size_t file;
+    Source source;
+
+    const FileReading& reading() const { return source.plan.reading; }
+  };
+
+  FileOptions optionsOf(size_t file) const {
+    return file < options_.files.size() ? options_.files[file] : FileOptions{};
+  }
+
+  void open(std::span<const File> files) {
+    job_.setStage(0, kOpened);
+    for (size_t file = 0; file < files.size() && job_.ok(); ++file) {
+      for (Source& source : openFile(files[file], optionsOf(file), SIZE_MAX, job_)) {
+        bytes_ += source.text.size();
+        parts_.push_back({file, std::move(source)});
+      }
     }
   }
-  return rows;
-}
+
+  /// The node tables as one network, or else all the other files. Nothing if there are none.
+  std::optional<Network> read(bool nodeTables) {
+    Draft draft(job_);
+    bool hasRead = false;
+    for (Part& part : parts_) {
+      if (part.reading().isNodeTable() != nodeTables || !job_.ok()) continue;
+      const auto share = [&] {
+        return kOpened + (kRead - kOpened) * float(bytesRead_) / float(bytes_ + 1);
+      };
+      const float before = share();
+      bytesRead_ += part.source.text.size();
+      job_.setStage(before, share());
+      readSource(part.source, draft);
+      if (draft.ids.size() == 0) job_.fail("The file has no nodes and no edges.");
+      part.source.storage.reset();
+      hasRead = true;
+    }
+    if (!hasRead) return std::nullopt;
+    Network network = finishDraft(draft, report_);
+    return job_.ok() ? std::optional(std::move(network)) : std::nullopt;
+  }
+
+  Result<Import> finish(std::optional<Network> network) {
+    if (job_.ok()) job_.setStage(1, 1);
+    if (!job_.ok()) return job_.error();
+    if (!network) return Error{"There is no file to open."};
+    for (Part& part : parts_) {
+      if (part.file == report_.files.size())
+        report_.files.push_back(std::move(part.source.plan.reading));
+    }
+    // The first rows may have suggested a narrower type than the whole column has.
+    for (FileReading& file : report_.files) {
+      NameTable names;
+      for (const ColumnReading& column : file.columns) names.intern(column.name);
+      for (const Column& column :
+           file.isNodeTable() ? network->nodeColumns : network->edgeColumns) {
+        const uint32_t index = names.find(column.name);
+        if (index != NameTable::kAbsent) file.columns[index].type = column.type;
+      }
+    }
+    report_.warnings = job_.takeWarnings();
+    return Import{std::move(*network), std::move(report_)};
+  }
+
+  const ImportOptions& options_;
+  Job job_;
+  std::vector<Part> parts_;
+  uint64_t bytes_ = 0;
+  uint64_t bytesRead_ = 0;
+  ImportReport report_;
+};
 
 }  // namespace
 
+Result<Import> importFiles(std::span<const File> files, const ImportOptions& options,
+                           Progress& progress) {
+  return Importer(options, progress).importAll(files);
+}
+
+Result<Import> mergeNodeTables(const Network& network, std::span<const File> files,
+                               const ImportOptions& options, Progress& progress) {
+  return Importer(options, progress).merge(network, files);
+}
+
 FileReading inspectFile(const File& file, const FileOptions& options) {
-  FileReading reading{file.name, "Text table", true, options};
-  const bool hasIds = lowercase(file.bytes.substr(0, 3)) == "id,";
-  reading.chosen.kind = hasIds ? TableKind::Nodes : TableKind::Edges;
-  return reading;
-}
-
-Result<Import> importFiles(std::span<const File> files, const ImportOptions&, Progress&) {
-  Import result;
-  Network& network = result.network;
-  std::unordered_map<std::string, NodeId> nodes;
-  const auto node = [&](const std::string& id) {
-    const auto [entry, isNew] = nodes.try_emplace(id, network.ids.size());
-    if (isNew) network.ids.push_back(id);
-    return entry->second;
-  };
-  std::vector<Edge> edges;
-  for (const File& file : files) {
-    const bool isNodeTable = result.report.files.emplace_back(inspectFile(file)).isNodeTable();
-    const auto rows = splitRows(file.bytes);
-    if (rows[0].size() < 2) return Error{file.name + " has fewer than two columns."};
-    if (isNodeTable) network.nodeColumns.push_back({rows[0][1], ColumnType::Category});
-    std::unordered_map<std::string, uint32_t> codes;
-    for (size_t row = isNodeTable || lowercase(rows[0][0]) == "source"; row < rows.size(); ++row) {
-      if (rows[row].size() < 2) continue;
-      const NodeId first = node(rows[row][0]);
-      if (!isNodeTable) {
-        edges.push_back({first, node(rows[row][1])});
-        continue;
-      }
-      Column& column = network.nodeColumns.back();
-      const auto [entry, isNew] = codes.try_emplace(rows[row][1], codes.size());
-      if (isNew) column.values.push_back(entry->first);
-      column.padTo(network.ids.size());
-      column.codes[first] = entry->second;
-    }
-  }
-  const auto count = static_cast<uint32_t>(network.ids.size());
-  for (Column& column : network.nodeColumns) column.padTo(count);
-  network.graph = Graph(count, simplified(count, edges));
-  return result;
-}
-
-Result<Import> mergeNodeTables(const Network&, std::span<const File>, const ImportOptions&,
-                               Progress&) {
-  return Error{"Open the node table together with its edges."};
+  constexpr size_t kEnoughBytes = 1 << 20;
+  constexpr size_t kMemoryBytes = 256
+                                  << 20;  // Only a workbook, which is unpacked whole, needs much.
+  Progress unwatched;
+  Job job(kMemoryBytes, unwatched);
+  return std::move(openFile(file, options, kEnoughBytes, job)[0].plan.reading);
 }
 
 }  // namespace trama

@@ -8,10 +8,9 @@
 #include "graph/network.h"
 #include "io/import_options.h"
 #include "io/import_report.h"
+#include "io/limits.h"
 
 namespace trama {
-
-inline constexpr size_t kMostFileBytes = size_t{512} << 20;
 
 struct Import {
   Network network;

@@ -28,6 +28,10 @@ struct FileReading {
   /// The first rows below the header, each as long as `columns`.
   std::vector<std::vector<std::string>> preview{};
 
+  /// A table without telling names whose first column could be ids. It is an edge list when it
+  /// comes alone, and a node table beside a file that surely has edges.
+  bool mayBeNodeTable = false;
+
   /// Whether the file only describes nodes, and so belongs with the edges of another.
   bool isNodeTable() const { return chosen.kind == TableKind::Nodes; }
 };

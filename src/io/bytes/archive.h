@@ -1,0 +1,30 @@
+#pragma once
+
+// Gzip (RFC 1952), and as much of Zip (PKWARE's APPNOTE) as a workbook needs.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/job.h"
+
+namespace trama {
+
+bool isGzip(std::string_view bytes);
+bool isZip(std::string_view bytes);
+
+/// Stops early, and without complaint, once it has `enough` bytes.
+std::string gunzip(std::string_view bytes, size_t enough, Job& job);
+
+struct ZipEntry {
+  std::string_view name;
+  std::string_view packed;
+  size_t size = 0;  ///< As the archive declares it.
+  bool deflated = false;
+};
+
+std::vector<ZipEntry> listZip(std::string_view bytes, Job& job);
+
+std::string unzip(const ZipEntry& entry, Job& job);
+
+}  // namespace trama

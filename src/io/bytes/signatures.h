@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace trama {
+
+/// What the file is and what to do, if its first bytes show that no reader is for it; else empty.
+std::string whyUnreadable(std::string_view bytes);
+
+/// Whether decoded text is thick with control characters.
+bool looksBinary(std::string_view text);
+
+}  // namespace trama

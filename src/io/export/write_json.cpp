@@ -1,0 +1,45 @@
+// Node-link JSON, as d3 and networkx's node_link_graph read it.
+
+#include "io/export/escapes.h"
+#include "io/export/fields.h"
+#include "io/export/writers.h"
+
+namespace trama {
+namespace {
+
+void appendJsonMembers(std::string& out, const std::vector<Field>& fields, size_t row) {
+  for (const Field& field : fields) {
+    const std::string text = field.text(row);
+    if (text.empty()) continue;
+    out += ", " + jsonString(field.name) + ": " +
+           (field.type == FieldType::Text ? jsonString(text) : text);
+  }
+  out += '}';
+}
+
+}  // namespace
+
+std::string writeNodeLink(const Network& network, std::span<const Vec3> positions) {
+  const Direction usual = usualDirection(network);
+  const std::vector<Field> ofNodes = nodeFields(network, positions);
+  const std::vector<Field> ofEdges = edgeFields(network, usual);
+  std::string out = usual == Direction::None ? R"({"directed": false)" : R"({"directed": true)";
+  out += R"(, "multigraph": false, "graph": {}, "nodes": [)";
+  for (NodeId node = 0; node < network.ids.size(); ++node) {
+    out += node == 0 ? "\n  " : ",\n  ";
+    out += R"({"id": )" + jsonString(network.ids[node]);
+    appendJsonMembers(out, ofNodes, node);
+  }
+  out += "\n], \"links\": [";
+  EdgeId edge = 0;
+  for (const auto [source, target] : network.graph.edges()) {
+    out += edge == 0 ? "\n  " : ",\n  ";
+    out += R"({"source": )" + jsonString(network.ids[source]) + R"(, "target": )" +
+           jsonString(network.ids[target]);
+    appendJsonMembers(out, ofEdges, edge++);
+  }
+  out += "\n]}\n";
+  return out;
+}
+
+}  // namespace trama

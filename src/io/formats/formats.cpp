@@ -1,0 +1,53 @@
+#include "io/formats/formats.h"
+
+#include "base/text.h"
+#include "io/bytes/lines.h"
+#include "io/formats/xml.h"
+#include "io/values/vocabulary.h"
+
+namespace trama {
+namespace {
+
+/// A table may begin with "<b>", so this asks for a declaration or a root that closes.
+bool isOtherXml(std::string_view text, std::string_view) {
+  const std::string root(xmlRootName(text));
+  text = trimmed(text);
+  return text.starts_with("<?xml") || text.starts_with("<!") ||
+         isListed("html svg", lowercase(root)) ||
+         (!root.empty() && text.ends_with("</" + root + ">") && !contains(takeLine(text), ","));
+}
+
+void refuseXml(std::string_view text, Draft& draft) {
+  const std::string root = lowercase(xmlRootName(text));
+  if (root == "html" || contains(lowercase(text.substr(0, 100)), "doctype html")) {
+    draft.job.fail("This is a web page, not a graph. If it shows a file, download the raw file.");
+  } else if (root == "svg") {
+    draft.job.fail("This is an SVG picture, not a graph. Open the data that it was drawn from.");
+  } else if (const XmlDocument xml(text, draft.job); draft.job.ok()) {
+    draft.job.fail("This is XML, but neither GraphML nor GEXF: its root is " +
+                   inQuotes(xml.root().name()) + ".");
+  }
+}
+
+constexpr GraphFormat kGraphFormats[] = {
+    {"GraphML", isGraphMl, readGraphMl},
+    {"GEXF", isGexf, readGexf},
+    {"XML", isOtherXml, refuseXml},
+    {"JSON", isNodeLink, readNodeLink},
+    {"Matrix Market", isMatrixMarket, readMatrixMarket},
+    {"Pajek", isPajek, readPajek},
+    {"GML", isGml, readGml},
+    {"DOT", isDot, readDot},
+    {"SIF", isSif, readSif},
+};
+
+}  // namespace
+
+const GraphFormat* detectFormat(std::string_view text, std::string_view extension) {
+  for (const GraphFormat& format : kGraphFormats) {
+    if (format.matches(text, extension)) return &format;
+  }
+  return nullptr;
+}
+
+}  // namespace trama

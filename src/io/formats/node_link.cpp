@@ -1,0 +1,184 @@
+// Node-link JSON, as d3, networkx, graphology, Cytoscape.js, vis.js and the JSON Graph Format
+// write it: a list of nodes and a list of edges, in either order.
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/bytes/lines.h"
+#include "io/formats/formats.h"
+#include "io/formats/json_records.h"
+
+namespace trama {
+namespace {
+
+// After a simulation, d3 has replaced each end by its node.
+constexpr std::string_view kSourceKeys = "source from src start source.id source.name source.index";
+constexpr std::string_view kTargetKeys = "target to dst end target.id target.name target.index";
+
+/// What Cytoscape.js adds to each element, and says nothing about the graph.
+constexpr std::string_view kStateKeys[] = {"removed", "selected",  "selectable", "locked",
+                                           "grabbed", "grabbable", "pannable"};
+
+class NodeLinkReader {
+ public:
+  explicit NodeLinkReader(Draft& draft)
+      : draft_(draft), job_(draft.job), firstEdge_(draft.edges.size()) {}
+
+  void read(std::string_view text) {
+    const NodeId firstNode = draft_.ids.size();
+    const JsonFacts facts =
+        readJsonRecords(text, job_, [this](JsonRecord& record) { add(record); });
+    if (nodes_.empty() && draft_.edges.size() == firstEdge_) {
+      job_.fail(facts.hasLists ? "The JSON has no nodes and no edges."
+                               : "This is JSON, but not a graph: it has no list called “nodes”, "
+                                 "“links” or “edges”.");
+    }
+    if (!job_.ok()) return;
+    draft_.yPointsDown = facts.isCytoscape;
+    resolveEnds();
+    if (facts.isDirected == false)
+      std::fill(draft_.directions.begin() + firstEdge_, draft_.directions.end(), Direction::None);
+    if (!nodes_.empty()) draft_.checkDeclarations(firstNode);
+    if (groups_.count > 0) {
+      job_.warn("Kept each compound node beside its members, such as " + inQuotes(groups_.first) +
+                ". They name it in “parent”.");
+    }
+    draft_.isMatrix = hasNeighbourLists_;
+  }
+
+ private:
+  /// Returns the field's text and empties it, so that it does not become an attribute too.
+  static std::string take(JsonField* field) {
+    return field == nullptr ? "" : std::exchange(field->text, {});
+  }
+
+  void add(JsonRecord& record) {
+    std::vector<JsonField>& fields = record.fields;
+    if (record.list == JsonRecord::List::Neighbours) {
+      hasNeighbourLists_ = true;
+      if (record.index >= nodes_.size() || record.find("id") == nullptr) return;
+      fields.push_back(
+          {"source", std::string(draft_.ids[nodes_[record.index]]), Declared::Text, 0});
+      return addEdge(record, fields.back(), *record.find("id"));
+    }
+    if (record.list == JsonRecord::List::Nodes) return addNode(record);
+    if (fields.size() >= 2 && fields[0].key.empty() && fields[1].key.empty()) {  // ["a", "b", 2.5]
+      if (fields.size() > 2 && fields[2].key.empty()) fields[2].key = "weight";
+      return addEdge(record, fields[0], fields[1]);
+    }
+    JsonField* source = record.find(kSourceKeys);
+    JsonField* target = record.find(kTargetKeys);
+    if (source != nullptr && target != nullptr) return addEdge(record, *source, *target);
+    if (record.list == JsonRecord::List::Edges) {
+      job_.fail("Edge number " + formatCount(record.index + 1) +
+                " lacks a “source” or a “target”.");
+    } else if (record.find("id") != nullptr) {
+      addNode(record);
+    }
+  }
+
+  void addNode(JsonRecord& record) {
+    std::string id = record.key.empty() ? take(record.find("id key")) : record.key;
+    // ["a", {"age": 3}] is how networkx lists a node with its data.
+    if (id.empty() && !record.fields.empty() && record.fields[0].key.empty())
+      id = take(record.fields.data());
+    if (id.empty()) {
+      const JsonField* name = record.find("name label");
+      id = draft_.ids.unused(name != nullptr ? name->text : std::to_string(nodes_.size()));
+    } else {
+      hasIds_ = true;
+    }
+    if (!job_.spend(3 * sizeof(NodeId))) return;
+    nodes_.push_back(draft_.declareNode(id));
+    if (const JsonField* parent = record.find("parent"); parent != nullptr && parent->depth > 1)
+      groups_.add(parent->text);
+    copyFields(record, draft_.nodeColumns, nodes_.back());
+  }
+
+  /// Until all the nodes are known, the ends are numbers in `endNames_`.
+  void addEdge(JsonRecord& record, JsonField& source, JsonField& target) {
+    NodeId ends[2];
+    for (JsonField* end : {&source, &target}) {
+      if (end->text.empty())
+        job_.fail("Edge number " + formatCount(record.index + 1) + " has an empty end.");
+      endsAreNumbers_ = endsAreNumbers_ && end->type == Declared::Number;
+      if (endNames_.find(end->text) == NameTable::kAbsent &&
+          !job_.spend(NameTable::costOf(end->text)))
+        return;
+      ends[end == &target] = endNames_.intern(take(end));
+    }
+    const bool isUndirected = take(record.find("undirected")) == "true";
+    take(record.find("id key"));
+    std::erase_if(record.fields, [](const JsonField& field) {
+      return field.key.starts_with("source.") || field.key.starts_with("target.");
+    });
+    const EdgeId edge =
+        draft_.addEdge(ends[0], ends[1], isUndirected ? Direction::None : Direction::Forward);
+    copyFields(record, draft_.edgeColumns, edge);
+  }
+
+  static void copyFields(const JsonRecord& record, RawColumns& columns, uint32_t row) {
+    const bool isWrapped = std::any_of(record.fields.begin(), record.fields.end(),
+                                       [](const JsonField& field) { return field.depth > 1; });
+    for (const JsonField& field : record.fields) {
+      const bool isState =
+          std::count(std::begin(kStateKeys), std::end(kStateKeys), field.key) > 0 && isWrapped;
+      const bool isGroup = field.key == "group" && (field.text == "nodes" || field.text == "edges");
+      if (field.key.empty() || (field.depth == 1 && (isState || isGroup))) continue;
+      columns.set(field.key, row, field.text, field.type);
+    }
+  }
+
+  /// Older d3 and networkx refer to a node by its place in the list.
+  bool endsArePlaces() {
+    size_t known = 0;
+    for (uint32_t end = 0; end < endNames_.size(); ++end) {
+      if (parseCount(endNames_[end]).value_or(nodes_.size()) >= nodes_.size()) return false;
+      known += draft_.ids.find(endNames_[end]) != NameTable::kAbsent;
+    }
+    if (!hasIds_ || !endsAreNumbers_ || known == endNames_.size()) return !hasIds_;
+    if (known > 0)
+      job_.warn(
+          "Not every end of an edge is an id, so they were read as places in the list of nodes, "
+          "from 0.");
+    return true;
+  }
+
+  void resolveEnds() {
+    const bool arePlaces = endsArePlaces();
+    std::vector<NodeId> nodeOfEnd;
+    for (uint32_t end = 0; end < endNames_.size(); ++end) {
+      nodeOfEnd.push_back(arePlaces ? nodes_[*parseCount(endNames_[end])]
+                                    : draft_.node(endNames_[end]));
+    }
+    for (Edge& edge : std::span(draft_.edges).subspan(firstEdge_))
+      edge = {nodeOfEnd[edge.source], nodeOfEnd[edge.target]};
+  }
+
+  Draft& draft_;
+  Job& job_;
+  size_t firstEdge_;
+  std::vector<NodeId> nodes_;
+  NameTable endNames_;
+  Tally groups_;
+  bool hasIds_ = false;
+  bool endsAreNumbers_ = true;
+  bool hasNeighbourLists_ = false;
+};
+
+}  // namespace
+
+bool isNodeLink(std::string_view text, std::string_view extension) {
+  text = trimmed(text);
+  if (!text.starts_with('{') && !text.starts_with('['))
+    return extension == "json" && text.starts_with('/');
+  // A table may begin with "[draft]" or "{name}".
+  const std::string_view next = trimmed(text.substr(1)).substr(0, 1);
+  return extension == "json" || contains("\"{}[]", next);
+}
+
+void readNodeLink(std::string_view text, Draft& draft) {
+  NodeLinkReader(draft).read(text);
+}
+
+}  // namespace trama

@@ -1,0 +1,105 @@
+#include "io/table/body.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/bytes/lines.h"
+#include "io/limits.h"
+#include "io/values/vocabulary.h"
+
+namespace trama {
+namespace {
+
+/// Removes one key or value from the inside of a Python dictionary.
+std::string_view takePythonItem(std::string_view& rest, char stop) {
+  size_t length = 0;
+  int depth = 0;
+  for (char quote = 0; length < rest.size() && (rest[length] != stop || quote != 0 || depth > 0);
+       ++length) {
+    const char c = rest[length];
+    if (quote != 0) {
+      quote = c == quote ? '\0' : quote;
+    } else if (c == '\'' || c == '"') {
+      quote = c;
+    } else {
+      depth += int(c == '(' || c == '[' || c == '{') - int(c == ')' || c == ']' || c == '}');
+    }
+  }
+  std::string_view item = trimmed(rest.substr(0, length));
+  rest.remove_prefix(std::min(rest.size(), length + 1));
+  if (item.starts_with("np.") && item.ends_with(')')) {
+    item.remove_suffix(1);
+    item.remove_prefix(item.find('(') + 1);
+  }
+  const bool isString = item.size() > 1 && (item[0] == '\'' || item[0] == '"');
+  return isString ? item.substr(1, item.size() - 2) : item;
+}
+
+}  // namespace
+
+bool Body::next(Row& row) {
+  while (job_.advance(offset_, text_.size()) && scanner_.next(row)) {
+    offset_ = row.offset;
+    if (row.isMarked && (!plan_.marksAreIds || row.cells.size() < 2)) continue;
+    if (row.flaw == RowFlaw::UnclosedQuote) {
+      return fail(
+          "A quote opens here and never closes. Close it, or write it twice inside quotes.");
+    }
+    if (row.flaw == RowFlaw::TooManyCells) {
+      return fail("The row is over the limit of " + formatCount(kMostCellsInRow) + " cells.");
+    }
+    if (row.flaw == RowFlaw::StrayQuote && !std::exchange(hasWarned_, true)) {
+      job_.warn("A quote on " + place() + " does not enclose a whole cell, and was kept as text.");
+    }
+    const auto isFilled = [](std::string_view cell) { return !cell.empty(); };
+    if (std::any_of(row.cells.begin(), row.cells.end(), isFilled)) return true;
+  }
+  return false;
+}
+
+std::string Body::place() const {
+  return lineAt(text_, offset_);
+}
+
+bool Body::isAtLastRow() const {
+  return text_.find_first_not_of(",;|\t\r\n ", scanner_.offset()) == std::string_view::npos;
+}
+
+AttributeCells::AttributeCells(const TablePlan& plan, RawColumns& columns) : columns_(columns) {
+  for (size_t index = 0; index < plan.reading.columns.size(); ++index) {
+    const ColumnReading& column = plan.reading.columns[index];
+    constexpr ColumnRole kNotCopied[] = {ColumnRole::Ignored, ColumnRole::Source,
+                                         ColumnRole::Target, ColumnRole::BothEnds, ColumnRole::Id};
+    if (std::count(std::begin(kNotCopied), std::end(kNotCopied), column.role) > 0) continue;
+    const bool hasIntervals = isNamed("timeset interval timeinterval", column.name) &&
+                              contains(plan.reading.preview[0][index], "[");
+    RawColumn* target = hasIntervals ? nullptr : &columns[column.name];
+    routes_.push_back({index, target});
+    if (target == nullptr) continue;
+    target->role = column.role;
+    target->notation = plan.notation;
+  }
+}
+
+void AttributeCells::copy(const Row& row, uint32_t index) {
+  for (const Route& route : routes_) {
+    if (route.column >= row.cells.size()) break;
+    const std::string_view cell = row[route.column];
+    if (route.target == nullptr) {
+      columns_.setTimeSpan(index, cell);
+    } else if (cell.ends_with('}') && (cell == "{}" || cell.starts_with("{'")) && !row.hasQuotes) {
+      copyDictionary(cell.substr(1, cell.size() - 2), index);
+    } else {
+      route.target->set(index, cell);
+    }
+  }
+}
+
+void AttributeCells::copyDictionary(std::string_view cell, uint32_t index) {
+  while (!cell.empty()) {
+    const std::string_view key = takePythonItem(cell, ':');
+    columns_[key].set(index, takePythonItem(cell, ','));
+  }
+}
+
+}  // namespace trama

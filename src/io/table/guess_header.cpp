@@ -1,0 +1,233 @@
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/bytes/lines.h"
+#include "io/table/end_names.h"
+#include "io/table/guesses.h"
+#include "io/table/matrix_cell.h"
+#include "io/values/date.h"
+#include "io/values/number.h"
+#include "io/values/vocabulary.h"
+
+namespace trama {
+namespace {
+
+enum class Verdict { Data, ProbablyData, ProbablyHeader, Header };
+
+bool isKnownName(std::string_view name) {
+  constexpr std::string_view kLists[] = {kSourceWords, kTargetWords, kIdWords,       kLabelWords,
+                                         kNameWords,   kWeightWords, kAmountWords,   kGroupWords,
+                                         kTimeWords,   kThingWords,  kRelativeWords, kDetailWords};
+  const std::string plain = plainName(name);
+  const std::vector<std::string> words = wordsOf(name);
+  if (words.size() > 1 && isListed("id name", words.back())) return true;
+  return plain.size() > 1 &&
+         std::any_of(std::begin(kLists), std::end(kLists),
+                     [&](std::string_view list) { return isListed(list, plain); });
+}
+
+/// What the cells of a first row have in common with the rows below it.
+struct Contrast {
+  size_t known = 0;        ///< Words that columns are often called, and that no value is.
+  size_t recurring = 0;    ///< Texts that are values further down.
+  size_t unlike = 0;       ///< Texts above numbers or dates.
+  size_t overEntries = 0;  ///< Texts above what a matrix holds: numbers, ticks or blanks.
+  size_t alike = 0;        ///< Numbers above numbers.
+  size_t rowNames = 0;     ///< Cells that recur in the first column, as those of a matrix do.
+  size_t positions = 0;    ///< Cells that are their own position, as pandas names columns.
+};
+
+Contrast contrastOf(const SampleRow& first, const std::vector<Profile>& below) {
+  Contrast contrast;
+  for (size_t column = 0; column < below.size(); ++column) {
+    const std::string_view cell = first[column];
+    if (meansMissing(cell)) continue;
+    const bool isValue = parseAnyNumber(cell) || isDate(cell);
+    const bool recurs =
+        std::any_of(below.begin(), below.end(), [&](const Profile& p) { return p.has(cell); });
+    const bool isOverValues = below[column].isNumeric() || below[column].isDates();
+    contrast.known += !recurs && isKnownName(cell);
+    contrast.recurring += recurs && !isValue;
+    contrast.unlike += isOverValues && !isValue;
+    const std::vector<std::string_view>& values = below[column].distinct;
+    contrast.overEntries += !isValue && std::all_of(values.begin(), values.end(), matrixEntry);
+    contrast.alike += isOverValues && isValue;
+    contrast.rowNames += column > 0 && below[0].has(cell);
+    contrast.positions += cell == std::to_string(column) && (column > 1 || below[column].isText());
+  }
+  return contrast;
+}
+
+/// Whether nearly every row shares an id with another, so that a row that does not stands out.
+bool idsRecur(SampleRows rows, const std::vector<Profile>& profiles) {
+  constexpr size_t kFewestRows = 10;
+  if (rows.size() < kFewestRows || profiles.size() < 2) return false;
+  const size_t ids = profiles[0].distinct.size() + profiles[1].distinct.size();
+  return ids <= rows.size() || overlap(profiles[0], profiles[1]) > 0.5;
+}
+
+Verdict judgeFirstRow(SampleRows rows) {
+  const SampleRow& first = rows[0];
+  const SampleRows body = rows.subspan(1);
+  const size_t width =
+      std::min(std::max(first.cells.size(), usualWidth(body, false).cells), kMostGuessedColumns);
+  const std::vector<Profile> below = profileColumns(body, width);
+  const Contrast contrast = contrastOf(first, below);
+  const auto ends = findNamedEnds(first.cells);
+  if (ends && ends->areExplicit) return Verdict::Header;
+  if (first[0].empty() && below[0].filled == body.size() && !body.empty()) return Verdict::Header;
+  const bool isAllNames = contrast.overEntries + 1 >= std::min(width, first.filled());
+  const bool isGrid = contrast.unlike >= 2 || usualWidth(body, true).cells >= first.cells.size();
+  if (isGrid && contrast.overEntries >= 2 && isAllNames && contrast.alike == 0)
+    return Verdict::Header;
+  if (contrast.known >= 2 || contrast.known == first.filled()) return Verdict::Header;
+  if (width >= 4 && contrast.rowNames + 1 == width && below[0].isUnique() &&
+      !parseAnyNumber(first[0]) && below[1].isNumeric()) {
+    return Verdict::Header;
+  }
+  if (contrast.recurring > 0) return Verdict::Data;
+  if (contrast.positions == width) return Verdict::Header;
+  if (contrast.alike > 0) {
+    // A matrix may have years or numbers for the names of its columns.
+    return width > 3 && isKnownName(first[0]) && contrast.known > 0 ? Verdict::Header
+                                                                    : Verdict::Data;
+  }
+  if (contrast.unlike > 0 || (contrast.known > 0 && width == 2)) return Verdict::Header;
+  if (body.empty()) return Verdict::Data;
+  // "gene1, gene2" is a header, unless the values look just like it.
+  if (ends && ends->stem.size() > 1 && !plainName(body[0][ends->source]).starts_with(ends->stem)) {
+    return Verdict::Header;
+  }
+  if (contrast.known > 0 || idsRecur(body, below)) return Verdict::ProbablyHeader;
+  const auto isWord = [](std::string_view cell) {
+    return cell.size() > 2 && std::none_of(cell.begin(), cell.end(), isDigit);
+  };
+  return isWord(first[0]) && isWord(first[1]) ? Verdict::ProbablyData : Verdict::Data;
+}
+
+bool namesEndsOrIds(std::span<const std::string> cells, size_t width) {
+  const auto ends = findNamedEnds(cells);
+  const bool hasId = std::any_of(cells.begin(), cells.end(),
+                                 [](const std::string& cell) { return isNamed("id index", cell); });
+  return cells.size() >= width && (hasId || (ends && ends->areExplicit));
+}
+
+/// The first row that is no title, note or comment.
+size_t findFirstRow(std::string_view text, SampleRows rows, const TablePlan& plan) {
+  constexpr size_t kMostTitleRows = 20;
+  const size_t width = usualWidth(rows, false).cells;
+  const size_t limit = std::min(rows.size(), kMostTitleRows);
+  const bool hasSpaces = plan.reading.chosen.separator == Separator::Spaces;
+  for (size_t index = 0; index < limit; ++index) {
+    const size_t cells = rows[index].cells.size();
+    if (namesEndsOrIds(rows[index].cells, std::min<size_t>(width, 2)) &&
+        (!hasSpaces || cells <= width)) {
+      return index;
+    }
+  }
+  size_t first = 0;
+  for (; first + 1 < rows.size(); ++first) {
+    const SampleRow& row = rows[first];
+    const bool isComment = row.isMarked && !plan.marksAreIds &&
+                           !(row.cells.size() == width && findNamedEnds(row.cells));
+    if (!isComment && (row.filled() > 1 || width < 2)) break;
+  }
+  // Details of an export are narrower than the table, and an empty line parts them from it.
+  for (size_t index = first; index + 1 < limit && rows[index].cells.size() < width; ++index) {
+    std::string_view rest = text.substr(rows[index].offset);
+    takeLine(rest);
+    if (takeLine(rest).find_first_not_of(",;\t ") == std::string_view::npos) return index + 1;
+  }
+  return first;
+}
+
+/// SNAP, NumPy and Netzschleuder write the header as the last comment.
+std::vector<std::string> headerInComments(std::string_view above, Separator separator,
+                                          size_t width) {
+  above = trimmed(above);
+  const std::string_view line = above.substr(above.find_last_of("\r\n") + 1);
+  if (!isCommentLine(line)) return {};
+  for (const Separator candidate : {separator, Separator::Spaces}) {
+    Sample names = takeSample(line.substr(1), candidate, 0, 1);
+    if (names.rows.empty() || names.rows[0].cells.size() != width) continue;
+    std::vector<std::string>& cells = names.rows[0].cells;
+    const bool isSentence = candidate == Separator::Spaces && contains(line, ",");
+    const auto ends = findNamedEnds(cells);
+    const bool namesEnds =
+        ends && (candidate != Separator::Spaces || ends->source + ends->target == 1 ||
+                 std::all_of(cells.begin(), cells.end(), isKnownName));
+    if (!isSentence && (namesEnds || isNamed("id index", cells[0]))) return std::move(cells);
+  }
+  return {};
+}
+
+/// R's write.table leaves out the header cell above the row names.
+bool lacksCorner(const SampleRow& header, SampleRows body) {
+  const UsualWidth below = usualWidth(body, false);
+  if (header[0].empty() || below.cells != header.cells.size() + 1 || below.share < 1) return false;
+  const Profile first = profileColumns(body, 1)[0];
+  const bool namesRows = body.size() > 1 && matrixKey(header[0]) == matrixKey(body[0][0]) &&
+                         matrixKey(header[1]) == matrixKey(body[1][0]);
+  const bool isWide = header.cells.size() > 3 && !findNamedEnds(header.cells);
+  return first.isUnique() && (namesRows || isWide || (header.hasQuotes && first.countsUp));
+}
+
+bool guessMarksAreIds(SampleRows rows) {
+  return std::all_of(rows.begin(), rows.end(), [](const SampleRow& row) { return row.isMarked; }) ||
+         std::any_of(rows.begin(), rows.end(), [](const SampleRow& row) {
+           return row[1].size() > 1 && row[1][0] == '#' && isLetter(row[1][1]);
+         });
+}
+
+}  // namespace
+
+void guessHeader(std::string_view text, Sample& sample, TablePlan& plan) {
+  std::vector<SampleRow>& rows = sample.rows;
+  FileOptions& chosen = plan.reading.chosen;
+  plan.marksAreIds = guessMarksAreIds(rows);
+  const size_t titles = findFirstRow(text, rows, plan);
+  Tally skipped;
+  for (size_t index = 0; index < titles; ++index) {
+    if (!rows[index].isMarked) skipped.add(rows[index][0]);
+  }
+  rows.erase(rows.begin(), rows.begin() + titles);
+
+  // Once the table has begun, a row that splits like the others is data, whatever it begins with.
+  plan.marksAreIds = plan.marksAreIds || chosen.separator != Separator::Spaces;
+  rows.erase(std::remove_if(rows.begin() + 1, rows.end(),
+                            [&](const SampleRow& row) {
+                              return row.isMarked && (!plan.marksAreIds || row.span < 2);
+                            }),
+             rows.end());
+
+  const Verdict verdict = judgeFirstRow(rows);
+  if (chosen.header == Header::Automatic) {
+    chosen.header = verdict >= Verdict::ProbablyHeader ? Header::Present : Header::Absent;
+    if (verdict != Verdict::Header) {
+      plan.header =
+          headerInComments(text.substr(0, rows[0].offset), chosen.separator, rows[0].cells.size());
+    }
+    if (!plan.header.empty()) {
+      chosen.header = Header::Absent;
+    } else if (verdict == Verdict::ProbablyHeader || verdict == Verdict::ProbablyData) {
+      plan.warnings.push_back("Took the first row (" + inQuotes(rows[0][0]) + ", " +
+                              inQuotes(rows[0][1]) + ") as " +
+                              (verdict == Verdict::ProbablyData ? "data" : "the header") +
+                              ". If that is wrong, change the header option.");
+    }
+  }
+  if (chosen.header == Header::Present) {
+    plan.header = rows[0].cells;
+    if (rows[0].isMarked && plan.header[0].size() > 1) plan.header[0].erase(0, 1);
+    if (lacksCorner(rows[0], SampleRows(rows).subspan(1)))
+      plan.header.insert(plan.header.begin(), "");
+    rows.erase(rows.begin());
+    // Markdown and database clients rule a line under the header.
+    if (!rows.empty() && contains(rows[0].cells.back(), "---")) rows.erase(rows.begin());
+  } else if (skipped.count > 0) {
+    plan.warnings.push_back("Skipped " + skipped.describe("title row") + " above the table.");
+  }
+  plan.bodyOffset = rows.empty() ? text.size() : rows[0].offset;
+}
+
+}  // namespace trama

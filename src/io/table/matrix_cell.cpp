@@ -1,0 +1,25 @@
+#include "io/table/matrix_cell.h"
+
+#include "io/bytes/lines.h"
+#include "io/values/number.h"
+
+namespace trama {
+
+std::optional<double> matrixEntry(std::string_view cell) {
+  if (cell.empty() || cell == "0") return 0;
+  if (const auto number = parseAnyNumber(cell)) return number;
+  if (meansMissing(cell)) return 0;
+  if (cell == "x" || cell == "X" || cell == "✓") return 1;
+  return parseBoolean(cell);
+}
+
+std::string matrixKey(std::string_view name) {
+  if (name.size() > 1 && name[0] == 'X' && isDigit(name[1])) name.remove_prefix(1);
+  std::string key(name);
+  for (char& c : key) {
+    if (!isLetter(c) && !isDigit(c)) c = '.';
+  }
+  return key;
+}
+
+}  // namespace trama

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "graph/network.h"
+#include "io/draft/raw_column.h"
+#include "io/import_report.h"
+
+namespace trama {
+
+/// How a table is to be read: the person's choices, and guesses for the rest.
+struct TablePlan {
+  FileReading reading;
+  Notation notation;
+
+  std::vector<std::string> header{};  ///< As typed, and as long as the columns; or empty.
+  size_t bodyOffset = 0;
+  bool marksAreIds = false;  ///< Whether a row may begin with # or %, as hashtags do.
+  bool hasRowNames = false;  ///< Of a matrix: whether its first column holds ids.
+  bool idsAreNumbers = false;
+  Direction direction = Direction::Forward;
+
+  std::vector<std::string> warnings{};
+  std::string problem{};  ///< Why the table cannot be read this way; or empty.
+
+  std::optional<size_t> columnOf(ColumnRole role) const;
+};
+
+/// Looks only at the first rows. `fileName` may hint at the kind of table.
+TablePlan planTable(std::string_view text, std::string_view fileName, const FileOptions& options);
+
+}  // namespace trama
