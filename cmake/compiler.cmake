@@ -15,18 +15,18 @@ endif()
 # Without contraction into fused multiply-adds, a sum rounds the same way on every processor.
 add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions> -ffp-contract=off -fno-math-errno)
 add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
-add_compile_definitions(TRAMA_THREADS=$<BOOL:${TRAMA_THREADS}>)
 
-if(TRAMA_THREADS)
-  add_compile_options(-pthread)
+# Everything is compiled once, ready for threads. The page is then linked with them and without.
+add_compile_options(-pthread)
+if(NOT EMSCRIPTEN)
   add_link_options(-pthread)
 endif()
 
 if(EMSCRIPTEN)
   # Small by default, since the page downloads it; layers marked HOT are built for speed.
-  add_compile_options(-Os -msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
+  add_compile_options($<IF:$<BOOL:$<TARGET_PROPERTY:TRAMA_HOT>>,-O2,-Os>)
+  add_compile_options(-msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
   add_compile_definitions(NDEBUG)
-  set(TRAMA_HOT_FLAGS -O3)
 elseif(TRAMA_SANITIZERS)
   add_compile_options(-O1 -g1 -fsanitize=${TRAMA_SANITIZERS} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${TRAMA_SANITIZERS})

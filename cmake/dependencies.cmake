@@ -32,16 +32,17 @@ function(trama_library name folder)
 endfunction()
 
 trama_header_library(glm ${glm_SOURCE_DIR})
-target_compile_definitions(glm INTERFACE GLM_FORCE_XYZW_ONLY GLM_FORCE_CTOR_INIT GLM_FORCE_PURE)
+target_compile_definitions(glm INTERFACE GLM_FORCE_XYZW_ONLY GLM_FORCE_PURE)
 trama_header_library(fast_float ${fast_float_SOURCE_DIR}/include)
 trama_header_library(json ${json_SOURCE_DIR}/include)
 target_compile_definitions(json INTERFACE JSON_NO_IO JSON_HAS_RANGES=0 JSON_HAS_FILESYSTEM=0
                            JSON_HAS_EXPERIMENTAL_FILESYSTEM=0 JSON_HAS_THREE_WAY_COMPARISON=0)
 
 trama_library(pugixml ${pugixml_SOURCE_DIR}/src ${pugixml_SOURCE_DIR}/src/pugixml.cpp)
+set_property(TARGET pugixml PROPERTY TRAMA_HOT ON)
 target_compile_definitions(pugixml PUBLIC PUGIXML_NO_EXCEPTIONS PUGIXML_NO_XPATH PUGIXML_NO_STL)
 
-set(zlib_files adler32.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
+set(zlib_files adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
 list(TRANSFORM zlib_files PREPEND ${zlib_SOURCE_DIR}/)
 trama_library(zlib ${zlib_SOURCE_DIR} ${zlib_files})
 target_compile_definitions(zlib PUBLIC ZLIB_CONST)

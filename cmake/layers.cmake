@@ -13,9 +13,10 @@ function(trama_layer name)
   target_include_directories(trama_${name} PUBLIC ${window})
   target_link_libraries(trama_${name} PUBLIC ${layer_USES} PRIVATE ${layer_PRIVATE})
   target_compile_options(trama_${name} PRIVATE ${TRAMA_WARNINGS})
-  if(layer_HOT)
-    target_compile_options(trama_${name} PRIVATE ${TRAMA_HOT_FLAGS})
-  endif()
+  # Parsing the standard headers is most of a small file's compile time, so files are compiled in
+  # batches. Names in anonymous namespaces must therefore differ throughout a layer.
+  set_target_properties(trama_${name} PROPERTIES
+    TRAMA_HOT ${layer_HOT} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
 endfunction()
 
 # trama_embed(TARGET NAME PATTERN) gives TARGET the file NAME.inc, which lists each text file that

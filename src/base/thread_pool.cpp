@@ -9,10 +9,8 @@ constexpr int kLooksBeforeSleep = 200'000;
 
 }  // namespace
 
-ThreadPool::ThreadPool([[maybe_unused]] int threads) {
-#if TRAMA_THREADS
+ThreadPool::ThreadPool(int threads) {
   for (int index = 1; index < threads; ++index) workers_.emplace_back([this] { work(); });
-#endif
 }
 
 ThreadPool::~ThreadPool() {

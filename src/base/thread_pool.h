@@ -14,7 +14,7 @@ namespace trama {
 /// work that combines per-chunk results in order gives the same bits at every thread count.
 class ThreadPool {
  public:
-  /// `threads` counts the caller. A build without threads always has one.
+  /// `threads` counts the caller, so a pool of one starts none.
   explicit ThreadPool(int threads);
   ~ThreadPool();
 

@@ -1,6 +1,7 @@
 #include "graph/network.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace trama {
 
@@ -27,6 +28,24 @@ Network numbered(Graph graph) {
   }
   network.graph = std::move(graph);
   return network;
+}
+
+std::vector<Vec3> normalisedPositions(const Network& network) {
+  const auto count = double(network.positions.size());
+  glm::dvec3 centre(0);
+  for (const Vec3& position : network.positions) centre += glm::dvec3(position);
+  centre /= count;
+  double radius = 0;
+  for (const Vec3& position : network.positions) {
+    radius = std::max(radius, glm::distance(glm::dvec3(position), centre));
+  }
+  const double scale = radius > 0 ? std::sqrt(count) / 2 / radius : 0;
+  std::vector<Vec3> positions;
+  positions.reserve(network.positions.size());
+  for (const Vec3& position : network.positions) {
+    positions.emplace_back((glm::dvec3(position) - centre) * scale);
+  }
+  return positions;
 }
 
 Network withEdges(const Network& network, std::span<const Edge> added) {

@@ -45,6 +45,9 @@ struct Network {
 /// Names the nodes "1", "2" and so on.
 Network numbered(Graph graph);
 
+/// The file's positions, centred and scaled to about the size of a computed layout.
+std::vector<Vec3> normalisedPositions(const Network& network);
+
 /// With further edges, which must be new. They have the mean weight and no attributes.
 Network withEdges(const Network& network, std::span<const Edge> added);
 

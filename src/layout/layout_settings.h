@@ -42,4 +42,7 @@ inline float naturalLength(uint32_t nodes) {
 /// Beyond it those leave meshes folded and hubs shaking.
 inline constexpr uint32_t kMostNodesForPlainMethod = 300;
 
+/// Up to this many nodes, all pairs are summed faster than an octree is built and walked.
+inline constexpr uint32_t kMostNodesSummedExactly = 400;
+
 }  // namespace trama

@@ -95,6 +95,7 @@ void Simulation::step() {
     const float k = naturalLength(network_->graph.nodeCount());
     solver_ = models()[settings_.model].makeSolver(
         {levels_.back(), settings_, k, pool_, progress_, times_});
+    progress_.advance(0);
     times_.prepare += watch.seconds();
   }
   if (progress_.cancelled()) return;

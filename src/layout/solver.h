@@ -26,7 +26,7 @@ inline Vec3 toVec3(Point point) {
 /// A node that is held in place.
 struct Pin {
   NodeId node = 0;
-  Vec3 position;
+  Vec3 position{0};
   bool operator==(const Pin&) const = default;
 };
 

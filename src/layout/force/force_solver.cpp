@@ -9,8 +9,6 @@
 namespace trama {
 namespace {
 
-// Up to here all pairs are summed faster than a tree is built and walked.
-constexpr size_t kMostNodesSummedExactly = 400;
 constexpr size_t kNodesPerChunk = 256;
 
 // The damped step: the share of its last move that a node keeps, and how many edge lengths a

@@ -93,11 +93,11 @@ void listSources(const Octree& tree, const Octree::Group& group, float theta, So
 }  // namespace
 
 void repelExactly(std::span<const Point> points, const RepulsionTask& task, ThreadPool& pool) {
-  constexpr size_t kNodesPerChunk = 128;
+  constexpr size_t kTargetsPerChunk = 128;
   Sources sources;
   for (const Point point : points) sources.add(point);
   sources.pack();
-  pool.forChunks(points.size(), kNodesPerChunk, [&](size_t begin, size_t end) {
+  pool.forChunks(points.size(), kTargetsPerChunk, [&](size_t begin, size_t end) {
     for (size_t at = begin; at < end; ++at) task.forces[at] = sources.forceOn(points[at], task);
   });
 }

@@ -76,8 +76,8 @@ Pivots choosePivots(const Problem& problem, std::span<const NodeId> members, Ran
   const uint32_t diameterBound = 2 * *std::max_element(fromFirst.begin(), fromFirst.end());
   pivots.hopsPerUnit = diameterBound / UINT16_MAX + 1;
   pivots.hops.assign(pivots.count, std::vector<uint16_t>(size + 3));
-  constexpr uint32_t kNodesPerChunk = 4096;
-  problem.pool.forChunks(pivots.count, kNodesPerChunk / size + 1, [&](size_t begin, size_t end) {
+  constexpr uint32_t kVisitsPerChunk = 4096;
+  problem.pool.forChunks(pivots.count, kVisitsPerChunk / size + 1, [&](size_t begin, size_t end) {
     for (size_t pivot = begin; pivot < end; ++pivot) {
       if (!problem.progress.advance(float(pivot) / float(pivots.count))) return;
       const std::vector<uint32_t> hops = hopsFrom(graph, pivot);

@@ -109,9 +109,9 @@ class StressSolver final : public Solver {
   /// on any thread.
   void relaxTowardsPivots(const Pivots& pivots, std::span<const uint32_t> order, float rate,
                           std::span<Point> points) const {
-    constexpr size_t kNodesPerChunk = 512;
+    constexpr size_t kFollowersPerChunk = 512;
     const std::span<const NodeId> nodes = std::span(pivots.nodes).subspan(pivots.count);
-    problem_.pool.forChunks(nodes.size(), kNodesPerChunk, [&](size_t begin, size_t end) {
+    problem_.pool.forChunks(nodes.size(), kFollowersPerChunk, [&](size_t begin, size_t end) {
       std::vector<Float4> lanes((end - begin + 3) / 4 * 4);
       const auto transposeAll = [&] {
         for (size_t at = 0; at < lanes.size(); at += 4) {

@@ -1,0 +1,36 @@
+# The WebAssembly programs: the page with threads and without, and the `trama` command for Node.
+
+# 2 GB is the most that a signed 32-bit pointer reaches; base/memory.cpp counts on it.
+function(trama_program name folder library)
+  if(NOT TARGET ${folder}_main)
+    add_library(${folder}_main OBJECT src/${folder}/main.cpp)
+    target_link_libraries(${folder}_main PUBLIC trama_${folder})
+    target_compile_options(${folder}_main PRIVATE ${TRAMA_WARNINGS})
+  endif()
+  add_executable(${name})
+  target_link_libraries(${name} PRIVATE ${folder}_main)
+  set(library ${PROJECT_SOURCE_DIR}/src/${folder}/${library})
+  set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library} LINKER_LANGUAGE CXX)
+  target_link_options(${name} PRIVATE ${TRAMA_LINK_LEVEL} -sMODULARIZE -sEXPORT_NAME=createTrama
+    -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sMAXIMUM_MEMORY=2GB --js-library=${library} ${ARGN})
+  # Later versions shrank the stack from 5 MB to 64 kB.
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+    target_link_options(${name} PRIVATE -sSTACK_SIZE=2MB)
+  endif()
+endfunction()
+
+set(TRAMA_LINK_LEVEL -O2 CACHE STRING "-O1 links in a few seconds, and makes larger files")
+set(threads -pthread -sPTHREAD_POOL_SIZE=Module.poolSize -Wno-pthreads-mem-growth)
+
+set(runtime_methods FS,UTF8ToString,stringToUTF8,lengthBytesUTF8)
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+  string(APPEND runtime_methods ,HEAPF32)
+endif()
+set(page -sENVIRONMENT=web,worker -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sDYNAMIC_EXECUTION=0
+  -sEXPORTED_FUNCTIONS=_main,_malloc,_free -sEXPORTED_RUNTIME_METHODS=${runtime_methods})
+trama_program(trama-threads app page_library.js ${page} ${threads})
+trama_program(trama-single app page_library.js ${page})
+
+trama_program(trama-command cli host_library.js ${threads} -sENVIRONMENT=node,worker -sNODERAWFS
+  -sINVOKE_RUN=0 -sEXIT_RUNTIME -sEXPORTED_RUNTIME_METHODS=callMain)
+target_compile_definitions(cli_main PRIVATE TRAMA_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,11 @@
+uniform sampler2D atlas;
+
+in vec2 texel;
+flat in float opacity;
+
+out vec4 pixel;
+
+void main() {
+  vec4 colour = texelFetch(atlas, ivec2(texel), 0);
+  pixel = vec4(colour.rgb, 1) * colour.a * opacity;
+}

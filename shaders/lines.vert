@@ -1,0 +1,19 @@
+out vec4 colour;
+out vec2 across;  // Pixels from the middle of the line, and to where it has faded out.
+
+void main() {
+  uvec4 line = texelFetch(items, texelOf(itemIndex()), 0);
+  vec4 from = project(line.x);
+  vec4 to = project(line.y);
+  vec2 corner = quadCorner();
+  vec4 end = corner.x < 0.0 ? from : to;
+
+  float width = uintBitsToFloat(line.z) * lineWidth * ((line.w & kAccent) != 0u ? 1.5 : 1.0);
+  float reach = (max(width, 1.0) + 1.0) / 2.0;
+  vec2 along = to.xy - from.xy;
+  vec2 side = vec2(-along.y, along.x) * inversesqrt(dot(along, along) + 1e-12);
+  across = vec2(corner.y, 1) * reach;
+  // A line under a pixel wide is drawn fainter instead.
+  colour = lineColour(corner.x < 0.0 ? line.x : line.y, end.z, line.w) * min(width, 1.0);
+  gl_Position = clipPosition(end.xy + side * across.x, end.z);
+}

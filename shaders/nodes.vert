@@ -1,0 +1,21 @@
+// Whether `items` holds marks. If not, every node is drawn.
+uniform bool marked;
+
+out vec2 offset;
+flat out vec4 colourAndRadius;
+flat out float fog;
+flat out uint flags;
+
+void main() {
+  uvec2 mark = marked ? texelFetch(items, texelOf(itemIndex()), 0).xy : uvec2(itemIndex(), 0);
+  vec4 at = project(mark.x);
+  vec4 style = styleOf(mark.x);
+  float radius = max(style.a * at.w, 0.7);
+  flags = mark.y;
+  float reach = radius + 0.5 + ((flags & kRing) != 0u ? 4.5 * pixelRatio : 0.0);
+  offset = quadCorner() * reach;
+  colourAndRadius = vec4(style.rgb, radius);
+  fog = fogAt(at.z);
+  // At the depth of the sphere's front, so that it hides the ends of its own edges.
+  gl_Position = clipPosition(at.xy + offset, at.z + radius / (scale * at.w) + 1e-4 * eyeDistance);
+}

@@ -1,0 +1,68 @@
+#include "app/window.h"
+
+#include <SDL.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <backends/imgui_impl_sdl2.h>
+#include <imgui.h>
+
+namespace trama {
+
+std::unique_ptr<Window> Window::open() {
+  if (SDL_Init(SDL_INIT_VIDEO) != 0) return nullptr;
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 0);
+  // Depth belongs to the renderer's layers, and the shaders smooth their own edges.
+  SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+  // The style sheet gives the canvas its size.
+  SDL_Window* window = SDL_CreateWindow(
+      "Trama", 0, 0, 1, 1, SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+  SDL_GLContext context = window != nullptr ? SDL_GL_CreateContext(window) : nullptr;
+  if (context == nullptr) return nullptr;
+
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;
+  ImGui_ImplSDL2_InitForOpenGL(window, context);
+  ImGui_ImplOpenGL3_Init("#version 300 es");
+  return std::unique_ptr<Window>(new Window(window));
+}
+
+bool Window::takeEvents() {
+  bool hasAny = false;
+  for (SDL_Event event; SDL_PollEvent(&event) != 0; hasAny = true) {
+    ImGui_ImplSDL2_ProcessEvent(&event);
+  }
+  return hasAny;
+}
+
+Vec2 Window::size() const {
+  glm::ivec2 size;
+  SDL_GetWindowSize(window_, &size.x, &size.y);
+  return glm::max(size, 1);
+}
+
+float Window::pixelRatio() const {
+  glm::ivec2 pixels;
+  SDL_GL_GetDrawableSize(window_, &pixels.x, &pixels.y);
+  return float(std::max(pixels.x, 1)) / size().x;
+}
+
+void Window::uploadFonts() {
+  // The first time, the back end does it along with its other objects.
+  if (!std::exchange(hasFonts_, true)) return;
+  ImGui_ImplOpenGL3_DestroyFontsTexture();
+  ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+void Window::beginPanels() {
+  ImGui_ImplOpenGL3_NewFrame();
+  ImGui_ImplSDL2_NewFrame();
+  ImGui::NewFrame();
+}
+
+void Window::drawPanels() {
+  ImGui::Render();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+}  // namespace trama

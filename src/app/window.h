@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+
+#include "base/vector.h"
+
+struct SDL_Window;
+
+namespace trama {
+
+/// The canvas through SDL, with its WebGL2 context and Dear ImGui's back ends.
+class Window {
+ public:
+  /// Null if the browser has no WebGL2.
+  static std::unique_ptr<Window> open();
+
+  /// Passes what has happened on to Dear ImGui. Returns whether anything has.
+  bool takeEvents();
+
+  Vec2 size() const;  ///< In points.
+  float pixelRatio() const;
+
+  /// Call it after Dear ImGui's fonts have changed.
+  void uploadFonts();
+
+  void beginPanels();
+  void drawPanels();
+
+ private:
+  explicit Window(SDL_Window* window) : window_(window) {}
+
+  SDL_Window* window_;
+  bool hasFonts_ = false;
+};
+
+}  // namespace trama

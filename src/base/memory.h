@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstddef>
+
+namespace trama {
+
+/// How much more can be allocated. A failed allocation ends the program, so work whose size
+/// depends on a person's input asks first.
+size_t freeMemoryBytes();
+
+/// How much is allocated now. Zero where the allocator does not tell.
+size_t usedMemoryBytes();
+
+}  // namespace trama

@@ -1,0 +1,130 @@
+#include "cli/arguments.h"
+
+#include <algorithm>
+
+#include "base/file.h"
+#include "base/text.h"
+#include "cli/flags.h"
+#include "cli/generate.h"
+#include "io/export.h"
+
+namespace trama {
+namespace {
+
+using Action = Arguments::Action;
+
+std::string outputFormats() {
+  std::string list;
+  for (const ExportFormat& format : exportFormats())
+    list += "." + std::string(format.extension) + ", ";
+  return list + ".svg and .png";
+}
+
+Status checkWhole(const Arguments& arguments) {
+  if (arguments.operands.empty() && arguments.action != Action::Generate) {
+    return Error{"Name at least one file."};
+  }
+  if (arguments.action == Action::Info) {
+    if (!arguments.output.empty()) return Error{"info writes no file. Did you mean layout?"};
+    return {};
+  }
+  if (arguments.output.empty()) return Error{"Name the file to write with -o OUT."};
+  const std::string extension = extensionOf(arguments.output);
+  const bool isPicture = extension == "svg" || extension == "png";
+  if (!(isPicture && arguments.action == Action::Layout) && !exportFormatOf(arguments.output)) {
+    return Error{"Cannot tell the format of " + inQuotes(arguments.output) + ". Trama writes " +
+                 outputFormats() + "."};
+  }
+  return {};
+}
+
+/// Reads one flag from `words[at]`, and its value from the same word or the next.
+Status applyFlag(std::span<const std::string> words, size_t& at, Arguments& arguments,
+                 FileOptions& reading) {
+  const std::string word = words[at] == "-o" ? "--output" : words[at];
+  const size_t equals = word.find('=');
+  const std::string name = word.substr(0, equals);
+  const std::vector<Flag> table = flags();
+  const auto flag = std::find_if(table.begin(), table.end(),
+                                 [&](const Flag& each) { return "--" + each.name == name; });
+  if (flag == table.end()) return Error{"There is no option " + inQuotes(name) + "."};
+  std::string value;
+  if (equals != std::string::npos) {
+    if (flag->values.empty()) return Error{name + " takes no value."};
+    value = word.substr(equals + 1);
+  } else if (!flag->values.empty()) {
+    if (at + 1 == words.size()) return Error{words[at] + " needs a value: " + flag->values + "."};
+    value = words[++at];
+  }
+  return flag->apply(value, arguments, reading);
+}
+
+}  // namespace
+
+Result<Arguments> parseArguments(std::span<const std::string> words) {
+  Arguments arguments;
+  const auto flagsEnd = std::find(words.begin(), words.end(), "--");
+  const auto has = [&](const char* word) {
+    return std::find(words.begin(), flagsEnd, word) != flagsEnd;
+  };
+  if (words.empty() || has("--help") || has("-h")) return arguments;
+  if (has("--version")) {
+    arguments.action = Action::Version;
+    return arguments;
+  }
+  if (words[0] != "info" && words[0] != "layout" && words[0] != "generate") {
+    return Error{"There is no command " + inQuotes(words[0]) + "."};
+  }
+  arguments.action = words[0] == "info" ? Action::Info : Action::Layout;
+  if (words[0] == "generate") arguments.action = Action::Generate;
+
+  // Reading flags before the first file are for all files. Later ones are for the file before them.
+  FileOptions forAll;
+  std::vector<FileOptions>& files = arguments.import.files;
+  bool flagsAreOver = false;
+  for (size_t at = 1; at < words.size(); ++at) {
+    if (flagsAreOver || words[at].size() < 2 || words[at][0] != '-') {
+      arguments.operands.push_back(words[at]);
+      files.push_back(forAll);
+    } else if (words[at] == "--") {
+      flagsAreOver = true;
+    } else if (Status status =
+                   applyFlag(words, at, arguments, files.empty() ? forAll : files.back());
+               !status) {
+      return status.error();
+    }
+  }
+  if (Status status = checkWhole(arguments); !status) return status.error();
+  return arguments;
+}
+
+std::string usage() {
+  std::string text =
+      "Trama, a graph explorer.\n\n"
+      "  trama [FILE...] [--port N] [--no-open]   Serve the page on this machine, with the files "
+      "open\n"
+      "  trama info FILE... [--json]              Count nodes, edges and components\n"
+      "  trama layout FILE... -o OUT [options]    Lay out, and write positions or a picture\n"
+      "  trama generate SHAPE NODES -o OUT        Write a graph of a known shape\n"
+      "  trama --help | --version\n\n"
+      "OUT can be " +
+      outputFormats() + ".\nSHAPE can be " + shapeNames() +
+      ".\n"
+      "Exit status: 0 on success, 1 for bad input, 2 for bad usage.\n";
+  constexpr std::pair<Flag::Section, const char*> kHeadings[] = {
+      {Flag::Section::General, "Options"},
+      {Flag::Section::Layout, "Layout"},
+      {Flag::Section::Picture, "Pictures"},
+      {Flag::Section::Reading, "Reading (for the file before the flag, or for all if none is)"}};
+  const std::vector<Flag> table = flags();
+  for (const auto& [section, heading] : kHeadings) {
+    text.append("\n").append(heading).append("\n");
+    for (const Flag& flag : table) {
+      if (flag.section != section) continue;
+      text += "  --" + flag.name + " " + flag.values + "\n      " + flag.help + "\n";
+    }
+  }
+  return text;
+}
+
+}  // namespace trama

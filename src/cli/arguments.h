@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "base/result.h"
+#include "document/document.h"
+#include "io/import_options.h"
+
+namespace trama {
+
+/// A command line, understood.
+struct Arguments {
+  enum class Action { Help, Version, Info, Layout, Generate };
+
+  Action action = Action::Help;
+  std::vector<std::string> operands;  ///< The files, or what to generate.
+  ImportOptions import;
+  std::string output;
+  bool json = false;
+  bool timesReading = false;
+
+  Document settings;  ///< Without a graph: just the parameters.
+  bool choseColour = false;
+  bool keepsPositions = false;
+  std::optional<int> steps;
+  std::optional<int> threads;
+  std::optional<std::string> focus;
+};
+
+/// An Error here is one of usage.
+Result<Arguments> parseArguments(std::span<const std::string> words);
+
+std::string usage();
+
+}  // namespace trama

@@ -1,0 +1,141 @@
+#include "cli/flags.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "document/parameters.h"
+
+namespace trama {
+namespace {
+
+using Section = Flag::Section;
+
+template <class Choice>
+std::string namesOf() {
+  std::string names;
+  for (const ChoiceName& choice : choiceNames(Choice{})) {
+    names += (names.empty() ? "" : "|") + std::string(choice.name);
+  }
+  return names;
+}
+
+template <class Choice>
+Status choose(std::string_view what, std::string_view value, Choice& choice) {
+  const std::optional<Choice> named = choiceNamed<Choice>(lowercase(value));
+  if (!named) {
+    return Error{std::string(what) + " must be one of " + namesOf<Choice>() + ", not " +
+                 inQuotes(value) + "."};
+  }
+  choice = *named;
+  return {};
+}
+
+template <class Choice>
+Flag readingFlag(const std::string& name, std::string help, Choice FileOptions::*member) {
+  return {name, namesOf<Choice>(), std::move(help), Section::Reading,
+          [=](const std::string& value, Arguments&, FileOptions& file) {
+            return choose("--" + name, value, file.*member);
+          }};
+}
+
+Status chooseRole(const std::string& value, Arguments&, FileOptions& file) {
+  const size_t equals = value.rfind('=');
+  if (equals == std::string::npos) return Error{"--column takes NAME=ROLE, such as from=source."};
+  file.roles.push_back({value.substr(0, equals)});
+  return choose("A column’s role", value.substr(equals + 1), file.roles.back().role);
+}
+
+Flag countFlag(const std::string& name, std::string help, int least, int most,
+               std::optional<int> Arguments::*member) {
+  return {name, "N", std::move(help), Section::Layout,
+          [=](const std::string& value, Arguments& arguments, FileOptions&) -> Status {
+            const std::optional<double> count = parseNumber(value);
+            if (!count || *count < least || *count > most || *count != int(*count)) {
+              return Error{"--" + name + " must be a whole number from " + formatCount(least) +
+                           " to " + formatCount(most) + ", not " + inQuotes(value) + "."};
+            }
+            arguments.*member = int(*count);
+            return {};
+          }};
+}
+
+/// Where a slider would stop at its end, a flag that is out of range is a mistake.
+Flag parameterFlag(std::string_view name, Section section) {
+  const Parameter& parameter = *findParameter(name);
+  std::string values = parameter.kind() == Parameter::Kind::Toggle ? "on|off" : "";
+  for (const Choice& choice : parameter.choices) {
+    values += (values.empty() ? "" : "|") + std::string(choice.name);
+  }
+  if (values.empty()) {
+    values =
+        parameter.format(parameter.range.least) + ".." + parameter.format(parameter.range.most);
+  }
+  const std::string help =
+      std::string(parameter.help) + " Default: " + parameter.format(parameter.defaultValue()) + ".";
+  return {std::string(name), values, help, section,
+          [&parameter](const std::string& text, Arguments& arguments, FileOptions&) -> Status {
+            const Result<double> value = parameter.parse(text);
+            if (!value || parameter.clamped(*value) != *value) {
+              return Error{"--" + std::string(parameter.name) + " must be " +
+                           parameter.describeValues() + ", not " + inQuotes(text) + "."};
+            }
+            parameter.field.set(arguments.settings, *value);
+            arguments.choseColour |= parameter.name == "colour" || parameter.name == "clusters";
+            return {};
+          }};
+}
+
+template <class Action>
+auto setting(Action action) {
+  return [action](const std::string& value, Arguments& arguments, FileOptions& file) {
+    action(value, arguments, file);
+    return Status();
+  };
+}
+
+}  // namespace
+
+std::vector<Flag> flags() {
+  std::vector<Flag> table{
+      {"output", "OUT", "The file to write, also -o. Its extension picks the format.",
+       Section::General, setting([](auto& value, auto& to, auto&) { to.output = value; })},
+      {"json", "", "Print the result as one JSON object.", Section::General,
+       setting([](auto&, auto& to, auto&) { to.json = true; })},
+      {"time-reading", "", "Add readSeconds to the JSON.", Section::General,
+       setting([](auto&, auto& to, auto&) { to.timesReading = true; })},
+      countFlag("steps", "Run exactly N steps on the whole graph, and not until it settles.", 0,
+                100'000'000, &Arguments::steps),
+      countFlag("threads", "The positions are the same for any number.", 1, 64,
+                &Arguments::threads),
+      {"keep-positions", "", "Use the positions in the file, and lay nothing out.", Section::Layout,
+       setting([](auto&, auto& to, auto&) { to.keepsPositions = true; })},
+      {"focus", "ID", "The node to bring forward in a picture.", Section::Picture,
+       setting([](auto& value, auto& to, auto&) { to.focus = value; })},
+      {"colour-column", "NAME", "Colour the nodes by this column.", Section::Picture,
+       setting([](auto& value, Arguments& to, auto&) {
+         to.settings.appearance.colourColumn = value;
+         to.settings.appearance.colourBy = ColourBy::Column;
+         to.choseColour = true;
+       })},
+      readingFlag("encoding", "The text encoding.", &FileOptions::encoding),
+      readingFlag("separator", "What stands between fields.", &FileOptions::separator),
+      readingFlag("header", "Whether the first row names the columns.", &FileOptions::header),
+      readingFlag("decimal", "The decimal mark.", &FileOptions::decimalMark),
+      readingFlag("dates", "The order of day and month.", &FileOptions::dateOrder),
+      readingFlag("table", "What the table holds.", &FileOptions::kind),
+      readingFlag("ids", "Whether the two columns share their ids.", &FileOptions::idSets),
+      {"sheet", "NAME", "The sheet of a workbook, by name or number.", Section::Reading,
+       setting([](auto& value, auto&, auto& file) { file.sheet = value; })},
+      {"column", "NAME=ROLE",
+       "A column, by name or number, and one of " + namesOf<ColumnRole>() + ".", Section::Reading,
+       chooseRole},
+  };
+  for (const Parameter& parameter : parameters()) {
+    if (parameter.scope == Parameter::Scope::Page) continue;
+    const bool isLayout = parameter.scope == Parameter::Scope::Layout;
+    table.push_back(parameterFlag(parameter.name, isLayout ? Section::Layout : Section::Picture));
+  }
+  return table;
+}
+
+}  // namespace trama

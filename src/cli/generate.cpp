@@ -1,0 +1,61 @@
+#include "cli/generate.h"
+
+#include <cmath>
+
+#include "base/text.h"
+#include "graph/generators.h"
+
+namespace trama {
+namespace {
+
+struct Shape {
+  std::string_view name;
+  Network (*make)(uint32_t nodes, uint64_t seed);
+};
+
+/// The shorter side of a sheet of these proportions.
+uint32_t rowsFor(uint32_t nodes, double aspect) {
+  return std::max(3U, uint32_t(std::lround(std::sqrt(nodes / aspect))));
+}
+
+constexpr Shape kShapes[] = {
+    {"mesh",
+     [](uint32_t nodes, uint64_t) {
+       return numbered(triangleMesh(nodes / rowsFor(nodes, 1), rowsFor(nodes, 1)));
+     }},
+    {"torus",
+     [](uint32_t nodes, uint64_t) {
+       return numbered(torusMesh(nodes / rowsFor(nodes, 4), rowsFor(nodes, 4)));
+     }},
+    {"tree", [](uint32_t nodes, uint64_t) { return numbered(balancedTree(nodes, 3)); }},
+    {"star", [](uint32_t nodes, uint64_t) { return numbered(star(nodes - 1)); }},
+    {"ring", [](uint32_t nodes, uint64_t) { return numbered(ringWithChords(nodes)); }},
+    {"communities",
+     [](uint32_t nodes, uint64_t seed) {
+       return plantedCommunities({nodes, 12, 3, 0.02F, seed});
+     }},
+    {"scale-free", [](uint32_t nodes,
+                      uint64_t seed) { return numbered(preferentialAttachment(nodes, 3, seed)); }},
+};
+
+}  // namespace
+
+std::string shapeNames() {
+  std::string names;
+  for (const Shape& shape : kShapes) names += (names.empty() ? "" : ", ") + std::string(shape.name);
+  return names;
+}
+
+Result<Network> generate(std::span<const std::string> operands, uint64_t seed) {
+  constexpr double kFewestNodes = 12;
+  constexpr double kMostNodes = 2'000'000;
+  const double nodes = operands.size() == 2 ? parseNumber(operands[1]).value_or(0) : 0;
+  for (const Shape& shape : kShapes) {
+    if (nodes >= kFewestNodes && nodes <= kMostNodes && shape.name == operands[0]) {
+      return shape.make(uint32_t(nodes), seed);
+    }
+  }
+  return Error{"generate takes a shape (" + shapeNames() + ") and from 12 to 2,000,000 nodes."};
+}
+
+}  // namespace trama

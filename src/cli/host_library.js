@@ -1,0 +1,9 @@
+// What main.cpp asks of Node. Emscripten links it in, and tools/command/core.js gives the `host`.
+mergeInto(LibraryManager.library, {
+  hostThreads: function () {
+    return Module['host'].threads;
+  },
+  hostRasterise: function (/** @type {number} */ svg, /** @type {number} */ path) {
+    return Module['host'].rasterise(UTF8ToString(svg), UTF8ToString(path));
+  },
+});

@@ -1,0 +1,147 @@
+#include "cli/run.h"
+
+#include "base/memory.h"
+#include "base/stopwatch.h"
+#include "base/text.h"
+#include "cli/generate.h"
+#include "cli/headless_layout.h"
+#include "document/saved/json_reader.h"
+#include "graph/traversal.h"
+#include "io/export.h"
+#include "io/import.h"
+
+namespace trama {
+namespace {
+
+constexpr int kBadInput = 1;
+constexpr int kBadUsage = 2;
+
+Result<Import> importOperands(const Arguments& arguments) {
+  std::vector<File> files;
+  for (const std::string& path : arguments.operands) {
+    Result<File> file = readFile(path, std::min(kMostFileBytes, freeMemoryBytes() / 2));
+    if (!file) return file.error();
+    files.push_back(std::move(*file));
+  }
+  ImportOptions options = arguments.import;
+  options.memoryBytes = freeMemoryBytes() / 2;
+  Progress progress;
+  return importFiles(files, options, progress);
+}
+
+Json describe(const Import& import) {
+  const Graph& graph = import.network.graph;
+  return {{"nodes", graph.nodeCount()},
+          {"edges", graph.edgeCount()},
+          {"components", findComponents(graph).count()},
+          {"bipartite", isBipartite(graph)},
+          {"selfLoops", import.report.selfLoops},
+          {"duplicates", import.report.duplicates},
+          {"warnings", import.report.warnings}};
+}
+
+std::string asLines(const Json& facts) {
+  constexpr std::pair<const char*, const char*> kRows[] = {{"nodes", "Nodes"},
+                                                           {"edges", "Edges"},
+                                                           {"components", "Components"},
+                                                           {"bipartite", "Bipartite"},
+                                                           {"selfLoops", "Self-loops dropped"},
+                                                           {"duplicates", "Repeats merged"},
+                                                           {"steps", "Steps"},
+                                                           {"settled", "Settled"},
+                                                           {"layoutSeconds", "Layout seconds"}};
+  constexpr size_t kLabelWidth = 20;
+  std::string lines;
+  for (const auto& [key, label] : kRows) {
+    const Json& value = JsonReader::member(facts, key);
+    if (value.is_null()) continue;
+    lines.append(label).append(kLabelWidth - std::string_view(label).size(), ' ');
+    if (value.is_boolean()) lines += value == true ? "yes" : "no";
+    if (value.is_number_float()) lines += formatNumber(value.get<double>(), 3);
+    if (value.is_number_integer()) lines += formatCount(value.get<size_t>());
+    lines += '\n';
+  }
+  return lines;
+}
+
+Status writeLayout(const Document& document, const std::string& path, const Host& host) {
+  const std::string extension = extensionOf(path);
+  if (extension == "svg") return writeFile(path, pictureOf(document));
+  if (extension != "png") {
+    return writeFile(path,
+                     exportFormatOf(path)->write(*document.network, *document.pane.positions));
+  }
+  if (!host.rasterise(pictureOf(document), path)) return Error{"Cannot write " + path + "."};
+  return {};
+}
+
+Status layOutAndWrite(Network network, const Arguments& arguments, const Host& host, Json& facts) {
+  Result<Document> document = documentWith(std::move(network), arguments);
+  if (!document) return document.error();
+  ThreadPool pool(arguments.threads.value_or(host.threads));
+  const Result<LayoutFigures> figures = layOut(*document, arguments, pool);
+  if (!figures) return figures.error();
+  const PhaseTimes& phases = figures->phases;
+  facts["steps"] = figures->steps;
+  facts["settled"] = figures->settled;
+  facts["threads"] = pool.threads();
+  facts["layoutSeconds"] = figures->seconds;
+  facts["stepSeconds"] = figures->secondsPerStep;
+  facts["phaseSeconds"] = {{"prepare", phases.prepare},
+                           {"tree", phases.tree},
+                           {"repulsion", phases.repulsion},
+                           {"move", phases.move}};
+  return writeLayout(*document, arguments.output, host);
+}
+
+Status inspectOrLayOut(const Arguments& arguments, const Host& host) {
+  const Stopwatch watch;
+  Result<Import> import = importOperands(arguments);
+  if (!import) return import.error();
+  const double readSeconds = watch.seconds();
+  for (const std::string& warning : import->report.warnings)
+    host.warn("Warning: " + warning + "\n");
+  Json facts = describe(*import);
+  if (arguments.timesReading) facts["readSeconds"] = readSeconds;
+  if (arguments.action == Arguments::Action::Layout) {
+    Status status = layOutAndWrite(std::move(import->network), arguments, host, facts);
+    if (!status) return status;
+  }
+  host.print(arguments.json ? dumpJson(facts) + "\n" : asLines(facts));
+  return {};
+}
+
+}  // namespace
+
+int runCommandLine(std::span<const std::string> words, const Host& host) {
+  const auto fail = [&](const Error& error, int status) {
+    host.warn("trama: " + error.message + (status == kBadUsage ? " See trama --help.\n" : "\n"));
+    return status;
+  };
+  const Result<Arguments> arguments = parseArguments(words);
+  if (!arguments) return fail(arguments.error(), kBadUsage);
+  Status status;
+  switch (arguments->action) {
+    case Arguments::Action::Help:
+      host.print(usage());
+      break;
+    case Arguments::Action::Version:
+      host.print(host.version + "\n");
+      break;
+    case Arguments::Action::Generate: {
+      const Result<Network> network =
+          generate(arguments->operands, arguments->settings.pane.layout.seed);
+      if (!network) return fail(network.error(), kBadUsage);
+      const std::vector<Vec3> nowhere(network->graph.nodeCount());
+      status =
+          writeFile(arguments->output, exportFormatOf(arguments->output)->write(*network, nowhere));
+      break;
+    }
+    case Arguments::Action::Info:
+    case Arguments::Action::Layout:
+      status = inspectOrLayOut(*arguments, host);
+  }
+  return status ? 0 : fail(status.error(), kBadInput);
+}
+
+}  // namespace trama

@@ -1,0 +1,40 @@
+#include "document/commands.h"
+
+#include "base/text.h"
+#include "document/commands/sections.h"
+
+namespace trama {
+
+std::string textOf(const Value& value) {
+  if (const auto* number = std::get_if<double>(&value)) return formatNumber(*number, 15);
+  const auto* text = std::get_if<std::string>(&value);
+  return text != nullptr ? *text : "";
+}
+
+std::span<const Command> commands() {
+  static const std::vector<Command> kTable = [] {
+    std::vector<Command> table;
+    for (const auto section :
+         {fileCommands, parameterCommands, layoutCommands, cameraCommands, selectionCommands}) {
+      for (Command& command : section()) table.push_back(std::move(command));
+    }
+    return table;
+  }();
+  return kTable;
+}
+
+const Command* findCommand(std::string_view name) {
+  for (const Command& command : commands()) {
+    if (command.name == name) return &command;
+  }
+  return nullptr;
+}
+
+const Command* commandForKey(std::string_view key) {
+  for (const Command& command : commands()) {
+    if (command.key == key && !key.empty()) return &command;
+  }
+  return nullptr;
+}
+
+}  // namespace trama

@@ -1,0 +1,151 @@
+// A command for each parameter, and those that step or switch one from a key.
+
+#include "base/text.h"
+#include "document/commands/sections.h"
+#include "document/parameters.h"
+#include "layout/models.h"
+
+namespace trama {
+namespace {
+
+/// A colouring by something that the graph lacks would show nothing.
+Status checkColouring(Document& document, ColourBy colourBy) {
+  const Network& network = *document.network;
+  if (colourBy == ColourBy::File && network.colours.empty()) {
+    return Error{"This graph’s file gave no colours."};
+  }
+  if (colourBy == ColourBy::Column && !network.nodeColumn(document.appearance.colourColumn)) {
+    if (network.nodeColumns.empty()) return Error{"The nodes have no columns. Drop a node table."};
+    document.appearance.colourColumn = network.nodeColumns[0].name;
+  }
+  return {};
+}
+
+/// With no value, a toggle flips and a choice moves on to the next.
+Status runParameter(Editor& editor, const Parameter& parameter, const Value& value) {
+  const bool cycles = parameter.kind() == Parameter::Kind::Toggle || !parameter.choices.empty();
+  if (cycles && std::holds_alternative<std::monostate>(value)) {
+    const size_t count = std::max<size_t>(parameter.choices.size(), 2);
+    const auto now = static_cast<size_t>(parameter.get(editor.document));
+    return setParameter(editor, parameter.name, double((now + 1) % count));
+  }
+  const Result<double> number = parameter.parse(textOf(value));
+  return number ? setParameter(editor, parameter.name, *number) : number.error();
+}
+
+Command commandFor(const Parameter& parameter) {
+  struct Binding {
+    std::string_view name;
+    std::string_view key;
+    CommandGroup group;
+  };
+  static constexpr Binding kBindings[] = {
+      {"paused", "Space", CommandGroup::Layout}, {"model", "m", CommandGroup::Layout},
+      {"dimensions", "d", CommandGroup::Layout}, {"cooling", "g", CommandGroup::Physics},
+      {"weights", "w", CommandGroup::Physics},   {"smoothing", "s", CommandGroup::Look},
+      {"lighting", "l", CommandGroup::Look},     {"labels", "n", CommandGroup::Look},
+      {"hud", "i", CommandGroup::Look},          {"auto-rotate", "a", CommandGroup::Camera},
+  };
+  Command command{parameter.name,
+                  parameter.label,
+                  parameter.help,
+                  "",
+                  CommandGroup::Look,
+                  [&parameter](Editor& editor, const Value& value) {
+                    return runParameter(editor, parameter, value);
+                  }};
+  for (const Binding& binding : kBindings) {
+    if (binding.name != parameter.name) continue;
+    command.key = binding.key;
+    command.group = binding.group;
+  }
+  return command;
+}
+
+/// The paper's keys for Cr, Ca and L.
+auto scaling(std::string_view name, double factor) {
+  return [name, factor](Editor& editor, const Value&) -> Status {
+    const Parameter& parameter = *findParameter(name);
+    if (!parameter.applies(editor.document)) {
+      editor.tell({.headline = std::string(parameter.label) +
+                               " belongs to the spring–electrical model. Press 3 to use it."});
+      return {};
+    }
+    return setParameter(editor, name, parameter.get(editor.document) * factor);
+  };
+}
+
+Status colourByColumn(Editor& editor, const Value& value) {
+  const std::string name = textOf(value);
+  if (!editor.document.network->nodeColumn(name)) {
+    return Error{"The nodes have no column " + inQuotes(name) + "."};
+  }
+  editor.document.appearance.colourColumn = name;
+  editor.document.appearance.colourBy = ColourBy::Column;
+  return {};
+}
+
+}  // namespace
+
+Status setParameter(Editor& editor, std::string_view name, double value) {
+  const Parameter& parameter = *findParameter(name);
+  Document& document = editor.document;
+  value = parameter.clamped(value);
+  if (name == "colour") {
+    if (Status status = checkColouring(document, ColourBy(int(value))); !status) return status;
+  }
+  const LayoutSettings before = document.pane.layout;
+  parameter.field.set(document, value);
+  const LayoutSettings& settings = document.pane.layout;
+
+  if (name == "auto-rotate" && document.pane.camera.followsSize) refit(document);
+  if (parameter.effect == Effect::SetTemperature) editor.layout.setTemperature(float(value));
+  if (settings == before) return {};
+  if (parameter.effect == Effect::Restart) {
+    restartLayout(editor);
+    return {};
+  }
+  editor.layout.configure(settings);
+  // With cooling just switched off, a layout that has gone cold would show no difference.
+  const bool stopsCooling = before.cooling && !settings.cooling && document.pane.settled;
+  if (parameter.effect == Effect::Reheat || stopsCooling) editor.layout.reheat();
+  if (settings.model != before.model) refit(document);
+  return {};
+}
+
+std::vector<Command> parameterCommands() {
+  std::vector<Command> table;
+  for (const Parameter& parameter : parameters()) table.push_back(commandFor(parameter));
+
+  constexpr std::string_view kDigits = "123456789";
+  for (size_t index = 0; index < models().size(); ++index) {
+    const Model& model = models()[index];
+    table.push_back({model.name, model.title, model.help, kDigits.substr(index, 1),
+                     CommandGroup::Layout, [index](Editor& editor, const Value&) {
+                       return setParameter(editor, "model", double(index));
+                     }});
+  }
+
+  constexpr double kNotch = 1.2;
+  constexpr CommandGroup kPhysics = CommandGroup::Physics;
+  table.insert(
+      table.end(),
+      {{"more-repulsion", "More repulsion", "Raise Cr.", "u", kPhysics,
+        scaling("repulsion", kNotch)},
+       {"less-repulsion", "Less repulsion", "Lower Cr.", "U", kPhysics,
+        scaling("repulsion", 1 / kNotch)},
+       {"stiffer", "Stiffer springs", "Raise Ca.", "y", kPhysics, scaling("stiffness", kNotch)},
+       {"softer", "Softer springs", "Lower Ca.", "Y", kPhysics, scaling("stiffness", 1 / kNotch)},
+       {"longer", "Longer springs", "Raise L.", "h", kPhysics, scaling("length", kNotch)},
+       {"shorter", "Shorter springs", "Lower L.", "H", kPhysics, scaling("length", 1 / kNotch)},
+       {"switch-colour", "Colour by degree or clusters", "Switch between the two.", "c",
+        CommandGroup::Look, simply([](Editor& editor) {
+          ColourBy& colourBy = editor.document.appearance.colourBy;
+          colourBy = colourBy == ColourBy::Clusters ? ColourBy::Degree : ColourBy::Clusters;
+        })},
+       {"colour-column", "Colour by a column", "Colour the nodes by the column of this name.", "",
+        CommandGroup::Look, colourByColumn}});
+  return table;
+}
+
+}  // namespace trama

@@ -1,0 +1,50 @@
+#include "document/document.h"
+
+#include <algorithm>
+
+#include "analysis/kmeans.h"
+
+namespace trama {
+namespace {
+
+void chooseColouring(const Network& network, Appearance& appearance) {
+  const auto groupsNodes = [&](const Column& column) {
+    return column.type == ColumnType::Category && column.values.size() >= 2 &&
+           column.values.size() <= kMostClusters && 2 * column.values.size() <= column.size();
+  };
+  const auto& columns = network.nodeColumns;
+  const auto column = std::find_if(columns.begin(), columns.end(), groupsNodes);
+  // Clusters of a handful of nodes would only give each node a colour of its own.
+  constexpr uint32_t kFewestNodesToCluster = 25;
+  const bool isTiny = network.graph.nodeCount() < kFewestNodesToCluster;
+  const bool hasColours = std::adjacent_find(network.colours.begin(), network.colours.end(),
+                                             std::not_equal_to()) != network.colours.end();
+
+  appearance.colourColumn = column == columns.end() ? "" : column->name;
+  if (hasColours) {
+    appearance.colourBy = ColourBy::File;
+  } else if (column != columns.end()) {
+    appearance.colourBy = ColourBy::Column;
+  } else {
+    appearance.colourBy = isTiny ? ColourBy::Degree : ColourBy::Clusters;
+  }
+}
+
+}  // namespace
+
+Document documentFor(std::shared_ptr<const Network> network, std::string title,
+                     const Document& before) {
+  Document document;
+  document.title = std::move(title);
+  document.opened = network;
+  document.network = std::move(network);
+  document.pane.layout = before.pane.layout;
+  document.pane.camera.followsShape = !before.appearance.autoRotate;
+  document.appearance = before.appearance;
+  document.playback = before.playback;
+  document.playback.paused = false;
+  chooseColouring(*document.network, document.appearance);
+  return document;
+}
+
+}  // namespace trama

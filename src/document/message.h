@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace trama {
+
+/// What just happened, for the person.
+struct Message {
+  enum class Tone { Note, Warning, Failure };
+
+  Tone tone = Tone::Note;
+  std::string headline;
+  std::vector<std::string> details{};
+  bool isAboutImport = false;  ///< The import panel can tell more, and change the reading.
+
+  std::string text() const {
+    std::string all = headline;
+    for (const std::string& detail : details) all += " " + detail;
+    return all;
+  }
+};
+
+}  // namespace trama

@@ -1,0 +1,145 @@
+#include "document/opening.h"
+
+#include <algorithm>
+
+#include "base/memory.h"
+#include "base/text.h"
+
+namespace trama {
+namespace {
+
+/// Named after the file with the edges.
+std::string titleOf(const ImportSource& source) {
+  const auto named = std::find_if(source.readings.begin(), source.readings.end(),
+                                  [](const FileReading& file) { return !file.isNodeTable(); });
+  return named != source.readings.end() ? named->name : source.files->front().name;
+}
+
+Message describeImport(const Document& document, const ImportReport& report) {
+  Message message{report.warnings.empty() ? Message::Tone::Note : Message::Tone::Warning,
+                  "Opened " + document.title + ": " + describeSize(document.network->graph) + "."};
+  std::string dropped;
+  if (report.selfLoops > 0) dropped = "Dropped " + countOf(report.selfLoops, "self-loop");
+  if (report.duplicates > 0) {
+    dropped += (dropped.empty() ? "Merged " : " and merged ");
+    dropped += countOf(report.duplicates, "repeated edge");
+  }
+  if (!dropped.empty()) message.details.push_back(dropped + ".");
+  if (report.matchedRows > 0) {
+    message.details.push_back("Added attributes to " + countOf(report.matchedRows, "node") + ".");
+  }
+  message.details.insert(message.details.end(), report.warnings.begin(), report.warnings.end());
+  message.isAboutImport = true;
+  return message;
+}
+
+/// A new reading of the same nodes and edges leaves the picture as it is.
+void keepPicture(const Document& before, Document& document) {
+  if (!before.network || before.network->ids != document.network->ids) return;
+  const auto edges = before.network->graph.edges();
+  const auto now = document.network->graph.edges();
+  if (!std::equal(edges.begin(), edges.end(), now.begin(), now.end())) return;
+  if (before.network->weights != document.network->weights) return;
+  document.pane = before.pane;
+  document.selection = before.selection;
+}
+
+bool allNodeTables(std::span<const File> files) {
+  return std::all_of(files.begin(), files.end(),
+                     [](const File& file) { return inspectFile(file).isNodeTable(); });
+}
+
+ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
+  // A file of the same name is a newer copy, and takes the place of the older.
+  ImportSource source{nullptr, {}, {}, {}, earlier.base};
+  std::vector<File> files;
+  for (size_t index = 0; index < earlier.files->size(); ++index) {
+    const File& file = (*earlier.files)[index];
+    const auto sameName = [&](const File& other) { return other.name == file.name; };
+    if (std::any_of(added.begin(), added.end(), sameName)) continue;
+    files.push_back(file);
+    const auto& options = earlier.options.files;
+    source.options.files.push_back(index < options.size() ? options[index] : FileOptions{});
+  }
+  files.insert(files.end(), added.begin(), added.end());
+  source.files = share(std::move(files));
+  return source;
+}
+
+}  // namespace
+
+std::string describeSize(const Graph& graph) {
+  return countOf(graph.nodeCount(), "node") + ", " + countOf(graph.edgeCount(), "edge");
+}
+
+Opening openExample(const Example& example, const Document& before) {
+  Document document =
+      documentFor(std::make_shared<Network>(example.make()), std::string(example.title), before);
+  document.example = example.name;
+  return {std::move(document), {}};
+}
+
+namespace {
+
+Opening readSource(ImportSource source, const Document& before, Progress& progress,
+                   ImportReport& report) {
+  // Half of what is free is left for laying the graph out and drawing it.
+  source.options.memoryBytes = freeMemoryBytes() / 2;
+  const std::vector<File>& files = *source.files;
+  Result<Import> import = source.base
+                              ? mergeNodeTables(*source.base, files, source.options, progress)
+                              : importFiles(files, source.options, progress);
+  source.readings.clear();
+  source.result.reset();
+  if (!import) {
+    source.options.files.resize(files.size());
+    for (size_t index = 0; index < files.size(); ++index) {
+      source.readings.push_back(inspectFile(files[index], source.options.files[index]));
+    }
+    return {std::nullopt, {Message::Tone::Failure, import.error().message, {}, true}, source};
+  }
+  report = std::move(import->report);
+  source.readings = report.files;
+  Document document = documentFor(std::make_shared<Network>(std::move(import->network)),
+                                  source.base ? before.title : titleOf(source), before);
+  source.result = document.network;
+  Message message = describeImport(document, report);
+  return {std::move(document), std::move(message), std::move(source)};
+}
+
+}  // namespace
+
+Opening openSource(ImportSource source, const Document& before, Progress& progress) {
+  ImportReport report;
+  Opening opening = readSource(std::move(source), before, progress, report);
+  if (opening.document) keepPicture(before, *opening.document);
+  return opening;
+}
+
+Opening openFiles(const Shared<File>& files, const ImportSource& earlier, const Document& before,
+                  Progress& progress) {
+  const bool isFromFiles = before.opened && earlier.result.lock() == before.opened;
+  const bool onlyNodes = allNodeTables(*files);
+  std::optional<ImportSource> together;
+  if (isFromFiles && (onlyNodes || before.opened->graph.edgeCount() == 0)) {
+    together = joined(earlier, *files);
+  } else if (onlyNodes && before.opened) {
+    together = ImportSource{files, {}, {}, {}, before.opened};
+  }
+  ImportReport report;
+  if (together) {
+    Opening opening = readSource(*together, before, progress, report);
+    // Tables that number their nodes share a few ids by chance. They belong together only when
+    // most of the rows match, and an example's nodes are nobody's data.
+    const bool mostRowsMatch = 2 * report.matchedRows > report.nodeRows;
+    const bool allRowsMatch = report.matchedRows == report.nodeRows &&
+                              report.nodeRows == before.opened->graph.nodeCount();
+    if (opening.document && (before.example.empty() ? mostRowsMatch : allRowsMatch)) {
+      keepPicture(before, *opening.document);
+      return opening;
+    }
+  }
+  return readSource({files, {}}, before, progress, report);
+}
+
+}  // namespace trama

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "document/saved/json_reader.h"
+#include "graph/network.h"
+
+namespace trama {
+
+Json networkToJson(const Network& network);
+Network networkFromJson(const Json& json, JsonReader& reader);
+
+/// As one flat list: source, target, source, target.
+Json edgesToJson(std::span<const Edge> edges);
+std::vector<Edge> edgesFromJson(const Json& json, const char* key, uint32_t nodeCount,
+                                JsonReader& reader);
+
+/// The shortest decimal that reads back as the same float.
+double shortDecimal(float value);
+
+}  // namespace trama

@@ -1,0 +1,144 @@
+#include "render/gl_objects.h"
+
+#include <array>
+#include <cstdio>
+#include <string>
+
+#include "base/embedded.h"
+
+namespace trama {
+namespace {
+
+constexpr EmbeddedFile kShaders[] = {
+#include "shaders.inc"
+};
+
+constexpr int kRowLength = 1 << 11;
+
+void attachShader(GLuint program, GLenum stage, const std::string& file) {
+  std::string source(contentOf(kShaders, "common.glsl"));
+  if (stage == GL_VERTEX_SHADER) source += contentOf(kShaders, "projection.glsl");
+  source += contentOf(kShaders, file);
+  const char* text = source.c_str();
+  const GLuint shader = glCreateShader(stage);
+  glShaderSource(shader, 1, &text, nullptr);
+  glCompileShader(shader);
+  GLint compiled = 0;
+  glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
+  if (compiled == 0) {
+    std::array<char, 1024> log{};
+    glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
+    std::fprintf(stderr, "%s: %s\n", file.c_str(), log.data());
+  }
+  glAttachShader(program, shader);
+  glDeleteShader(shader);
+}
+
+struct TexelFormat {
+  GLint internal;
+  GLenum layout;
+  GLenum type;
+  size_t bytes;
+};
+
+constexpr std::array<TexelFormat, 3> kTexelFormats{{
+    {GL_RGB32F, GL_RGB, GL_FLOAT, 12},
+    {GL_RG32UI, GL_RG_INTEGER, GL_UNSIGNED_INT, 8},
+    {GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, 16},
+}};
+
+}  // namespace
+
+Program::Program(std::string_view name) : id_(glCreateProgram()) {
+  attachShader(id_, GL_VERTEX_SHADER, std::string(name) + ".vert");
+  attachShader(id_, GL_FRAGMENT_SHADER, std::string(name) + ".frag");
+  glLinkProgram(id_);
+  use();
+  GLint unit = 0;
+  for (const char* sampler : {"positions", "nodes", "items", "atlas"}) {
+    glUniform1i(glGetUniformLocation(id_, sampler), unit++);
+  }
+  range_ = glGetUniformLocation(id_, "range");
+}
+
+void Program::set(const char* name, bool value) const {
+  glUniform1i(glGetUniformLocation(id_, name), value ? 1 : 0);
+}
+
+GLuint makeUnfilteredTexture() {
+  GLuint id = 0;
+  glGenTextures(1, &id);
+  glBindTexture(GL_TEXTURE_2D, id);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+  return id;
+}
+
+DataTexture::DataTexture(Texel texel) : id_(makeUnfilteredTexture()), texel_(texel) {}
+
+void DataTexture::bind(TextureUnit unit) const {
+  glActiveTexture(GL_TEXTURE0 + int(unit));
+  glBindTexture(GL_TEXTURE_2D, id_);
+}
+
+void DataTexture::upload(const void* data, size_t bytes) {
+  const auto [internal, layout, type, texelBytes] = kTexelFormats[size_t(texel_)];
+  const auto texels = static_cast<int>(bytes / texelBytes);
+  const int fullRows = texels / kRowLength;
+  if (rows_ != fullRows + 1) {
+    rows_ = fullRows + 1;
+    glTexImage2D(GL_TEXTURE_2D, 0, internal, kRowLength, rows_, 0, layout, type, nullptr);
+  }
+  if (fullRows > 0)
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, kRowLength, fullRows, layout, type, data);
+  if (const int rest = texels % kRowLength; rest > 0) {
+    const void* last = static_cast<const char*>(data) + texelBytes * fullRows * kRowLength;
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, fullRows, rest, 1, layout, type, last);
+  }
+}
+
+Layer::Layer(glm::ivec2 size) : size_(size) {
+  glGenFramebuffers(1, &framebuffer_);
+  glGenRenderbuffers(2, renderbuffers_);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+  const auto attach = [&](GLuint renderbuffer, GLenum format, GLenum attachment) {
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, format, size.x, size.y);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
+  };
+  attach(renderbuffers_[0], GL_RGBA8, GL_COLOR_ATTACHMENT0);
+  attach(renderbuffers_[1], GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+}
+
+Layer::~Layer() {
+  glDeleteFramebuffers(1, &framebuffer_);
+  glDeleteRenderbuffers(2, renderbuffers_);
+}
+
+bool Layer::isUsable() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+  return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+}
+
+void Layer::drawInto() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+  glViewport(0, 0, size_.x, size_.y);
+}
+
+void Layer::copyToScreen() const {
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+  glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, GL_COLOR_BUFFER_BIT,
+                    GL_NEAREST);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glViewport(0, 0, size_.x, size_.y);
+}
+
+std::vector<uint8_t> Layer::read() const {
+  std::vector<uint8_t> pixels(size_t{4} * size_.x * size_.y);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
+  glReadPixels(0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+  return pixels;
+}
+
+}  // namespace trama

@@ -1,0 +1,88 @@
+#pragma once
+
+// Thin owners of OpenGL objects.
+
+#include <GLES3/gl3.h>
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "base/vector.h"
+
+namespace trama {
+
+/// The texture units, which every program's samplers are bound to by name.
+enum class TextureUnit { Positions, Nodes, Items, Atlas };
+
+/// From shaders/NAME.vert and shaders/NAME.frag.
+class Program {
+ public:
+  explicit Program(std::string_view name);
+  Program(const Program&) = delete;
+  ~Program() { glDeleteProgram(id_); }
+
+  void use() const { glUseProgram(id_); }
+  GLint range() const { return range_; }
+
+  /// Sets a boolean uniform of the program, which must be in use.
+  void set(const char* name, bool value) const;
+
+ private:
+  GLuint id_;
+  GLint range_;
+};
+
+/// An array that shaders read by index. Its rows are 2¹¹ texels long.
+class DataTexture {
+ public:
+  enum class Texel { ThreeFloats, TwoWords, FourWords };
+
+  explicit DataTexture(Texel texel);
+  DataTexture(const DataTexture&) = delete;
+  ~DataTexture() { glDeleteTextures(1, &id_); }
+
+  /// Binds the texture, and uploads the items unless they are those that it has.
+  template <class T>
+  void bind(TextureUnit unit, const Shared<T>& items) {
+    bind(unit);
+    if (items == held_) return;
+    held_ = items;
+    upload(items->data(), items->size() * sizeof(T));
+  }
+
+ private:
+  void bind(TextureUnit unit) const;
+  void upload(const void* data, size_t bytes);
+
+  GLuint id_;
+  Texel texel_;
+  int rows_ = 0;
+  std::shared_ptr<const void> held_;
+};
+
+/// A picture off the screen, with depth.
+class Layer {
+ public:
+  explicit Layer(glm::ivec2 size);
+  Layer(const Layer&) = delete;
+  ~Layer();
+
+  glm::ivec2 size() const { return size_; }
+  bool isUsable() const;
+  void drawInto() const;
+  void copyToScreen() const;
+
+  /// Premultiplied RGBA, bottom row first.
+  std::vector<uint8_t> read() const;
+
+ private:
+  glm::ivec2 size_;
+  GLuint framebuffer_ = 0;
+  GLuint renderbuffers_[2] = {};
+};
+
+/// A texture that is read texel by texel. It is left bound to the active unit.
+GLuint makeUnfilteredTexture();
+
+}  // namespace trama

@@ -1,0 +1,58 @@
+#include "render/label_atlas.h"
+
+namespace trama {
+namespace {
+
+constexpr int kAtlasSize = 2048;
+constexpr float kHaloMargin = 3;
+
+}  // namespace
+
+LabelAtlas::LabelAtlas(DrawText drawText)
+    : drawText_(std::move(drawText)), texture_(makeUnfilteredTexture()) {
+  glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, kAtlasSize, kAtlasSize);
+}
+
+void LabelAtlas::clear() {
+  slots_.clear();
+  cursor_ = {0, 0};
+}
+
+std::optional<LabelAtlas::Slot> LabelAtlas::slotFor(const Label& label) {
+  const std::pair key(label.text, label.isBold);
+  if (const auto found = slots_.find(key); found != slots_.end()) return found->second;
+  const Vec2 points(label.box.size().x + 2 * kHaloMargin, kLabelHeight + 2 * kHaloMargin);
+  const glm::ivec2 size = glm::min(glm::ceil(points * pixelRatio_), Vec2(kAtlasSize));
+  if (cursor_.x + size.x > kAtlasSize) cursor_ = {0, cursor_.y + size.y};
+  if (cursor_.y + size.y > kAtlasSize) return std::nullopt;
+
+  Image image{size.x, size.y, std::vector<uint8_t>(size_t{4} * size.x * size.y)};
+  drawText_(label.text,
+            {kLabelFontSize * pixelRatio_, label.isBold, palette_->ink, palette_->background},
+            image);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, cursor_.x, cursor_.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE,
+                  image.pixels.data());
+  const Slot slot{cursor_, size};
+  cursor_.x += size.x;
+  return slots_[key] = slot;
+}
+
+std::vector<LabelQuad> LabelAtlas::quadsFor(std::span<const Label> labels, const Palette& palette,
+                                            float pixelRatio) {
+  if (&palette != palette_ || pixelRatio != pixelRatio_) clear();
+  palette_ = &palette;
+  pixelRatio_ = pixelRatio;
+  glActiveTexture(GL_TEXTURE0 + int(TextureUnit::Atlas));
+  glBindTexture(GL_TEXTURE_2D, texture_);
+  std::vector<LabelQuad> quads;
+  for (const Label& label : labels) {
+    const std::optional<Slot> slot = slotFor(label);
+    if (!slot) break;
+    // On whole pixels, or the text would blur.
+    const Vec2 corner = glm::round(label.box.centre() * pixelRatio - Vec2(slot->size) / 2.0F);
+    quads.push_back({corner, slot->size, slot->corner, label.opacity});
+  }
+  return quads;
+}
+
+}  // namespace trama

@@ -1,0 +1,176 @@
+#include "render/painter.h"
+
+#include <array>
+#include <glm/vec4.hpp>
+
+namespace trama {
+namespace {
+
+constexpr size_t kQuadsPerInstance = 1024;
+
+/// The uniform block of shaders/common.glsl.
+struct ViewUniforms {
+  std::array<glm::vec4, 3> axes;
+  Vec3 target;
+  float eyeDistance;
+  Vec2 centre;
+  Vec2 screen;
+  glm::vec4 background;
+  glm::vec4 ink;
+  glm::vec4 edgeGrey;
+  glm::vec4 accent;
+  float scale;
+  float nodeRadius;
+  float lineWidth;
+  float lineOpacity;
+  float fogPerDepth;
+  float lighting;
+  float pixelRatio;
+  float arrowLength;
+};
+
+glm::vec4 toVec4(Colour colour) {
+  return glm::vec4(colour.r, colour.g, colour.b, colour.a) / 255.0F;
+}
+
+void drawQuads(const Program& program, ItemRange range) {
+  if (range.count == 0) return;
+  const size_t quads = std::min(range.count, kQuadsPerInstance);
+  glUniform3i(program.range(), int(range.first), int(range.stride), int(range.count));
+  glDrawElementsInstanced(GL_TRIANGLES, int(6 * quads), GL_UNSIGNED_SHORT, nullptr,
+                          int((range.count + quads - 1) / quads));
+}
+
+}  // namespace
+
+Painter::Painter(DrawText drawText) : atlas_(std::move(drawText)) {
+  std::vector<uint16_t> indices;
+  for (size_t quad = 0; quad < kQuadsPerInstance; ++quad) {
+    for (const int corner : {0, 1, 2, 2, 1, 3}) indices.push_back(4 * quad + corner);
+  }
+  glGenVertexArrays(1, &vertexArray_);
+  glGenBuffers(1, &indexBuffer_);
+  glGenBuffers(1, &viewBuffer_);
+  glBindVertexArray(vertexArray_);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer_);
+  glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(2 * indices.size()), indices.data(),
+               GL_STATIC_DRAW);
+  glBindVertexArray(0);
+}
+
+Painter::~Painter() {
+  glDeleteVertexArrays(1, &vertexArray_);
+  glDeleteBuffers(1, &indexBuffer_);
+  glDeleteBuffers(1, &viewBuffer_);
+}
+
+void Painter::sendView(const Projection& projection) const {
+  const Palette& palette = *scene_->style.palette;
+  const float ratio = projection.viewport.pixelRatio;
+  const ViewUniforms view{
+      .axes = {glm::vec4(projection.axes[0], 0), glm::vec4(projection.axes[1], 0),
+               glm::vec4(projection.axes[2], 0)},
+      .target = projection.target,
+      .eyeDistance = projection.distance,
+      .centre = projection.viewport.room.centre() * ratio,
+      .screen = glm::round(projection.viewport.size * ratio),
+      .background = toVec4(palette.background) * glm::vec4(1, 1, 1, isTransparent_ ? 0 : 1),
+      .ink = toVec4(palette.ink),
+      .edgeGrey = toVec4(palette.edge),
+      .accent = toVec4(palette.accent),
+      .scale = projection.scale * ratio,
+      .nodeRadius = projection.nodeRadius * ratio,
+      .lineWidth = projection.lineWidth * ratio,
+      .lineOpacity = projection.lineOpacity,
+      .fogPerDepth = projection.fogPerDepth,
+      .lighting = scene_->style.lighting ? 1.0F : 0.0F,
+      .pixelRatio = ratio,
+      .arrowLength = projection.arrowLength() * ratio,
+  };
+  glBindBufferBase(GL_UNIFORM_BUFFER, 0, viewBuffer_);
+  glBufferData(GL_UNIFORM_BUFFER, sizeof view, &view, GL_DYNAMIC_DRAW);
+}
+
+void Painter::begin(const Scene& scene, const Projection& projection, bool isTransparent) {
+  scene_ = &scene;
+  projection_ = projection;
+  isTransparent_ = isTransparent;
+  glBindVertexArray(vertexArray_);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  sendView(projection);
+  if (!scene.positions) return;
+  positions_.bind(TextureUnit::Positions, scene.positions);
+  nodes_.bind(TextureUnit::Nodes, scene.nodes);
+}
+
+void Painter::clear() const {
+  const glm::vec4 colour =
+      isTransparent_ ? glm::vec4(0) : toVec4(scene_->style.palette->background);
+  glClearColor(colour.x, colour.y, colour.z, colour.w);
+  glDepthMask(GL_TRUE);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+void Painter::drawNodes(ItemRange range) {
+  glEnable(GL_DEPTH_TEST);
+  glDepthFunc(GL_LEQUAL);
+  glDepthMask(GL_TRUE);
+  marks_.bind(TextureUnit::Items, scene_->highlight.marks);
+  nodeProgram_.use();
+  nodeProgram_.set("marked", false);
+  drawQuads(nodeProgram_, range);
+}
+
+void Painter::drawLines(ItemRange range) {
+  glEnable(GL_DEPTH_TEST);
+  glDepthMask(GL_FALSE);
+  lines_.bind(TextureUnit::Items, scene_->lines);
+  drawLinesFromItems(range);
+}
+
+void Painter::drawLinesFromItems(ItemRange range) const {
+  lineProgram_.use();
+  drawQuads(lineProgram_, range);
+  if (!scene_->style.arrows) return;
+  arrowProgram_.use();
+  for (const bool atSource : {false, true}) {
+    arrowProgram_.set("atSource", atSource);
+    drawQuads(arrowProgram_, range);
+  }
+}
+
+void Painter::drawOverlay(std::span<const Label> labels) {
+  glDisable(GL_DEPTH_TEST);
+  if (!scene_->positions) return;
+  const Highlight& highlight = scene_->highlight;
+  if (!highlight.focus.empty()) {
+    glBlendColor(0, 0, 0, kDimmedOpacity);
+    glBlendFunc(GL_ONE_MINUS_CONSTANT_ALPHA, GL_CONSTANT_ALPHA);
+    veilProgram_.use();
+    drawQuads(veilProgram_, {.count = 1});
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    sendView(projection_.forHighlight(highlight));
+  }
+  markedLines_.bind(TextureUnit::Items, highlight.lines);
+  drawLinesFromItems({.count = highlight.lines->size()});
+  marks_.bind(TextureUnit::Items, highlight.marks);
+  nodeProgram_.use();
+  nodeProgram_.set("marked", true);
+  drawQuads(nodeProgram_, {.count = highlight.marks->size()});
+  drawLabels(labels);
+}
+
+void Painter::drawLabels(std::span<const Label> labels) {
+  labelProgram_.use();
+  while (!labels.empty()) {
+    const Shared<LabelQuad> quads =
+        share(atlas_.quadsFor(labels, *scene_->style.palette, projection_.viewport.pixelRatio));
+    labelQuads_.bind(TextureUnit::Items, quads);
+    drawQuads(labelProgram_, {.count = quads->size()});
+    labels = labels.subspan(quads->size());
+    if (!labels.empty()) atlas_.clear();
+  }
+}
+
+}  // namespace trama

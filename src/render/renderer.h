@@ -1,0 +1,57 @@
+#pragma once
+
+#include <memory>
+
+#include "base/result.h"
+#include "render/painter.h"
+#include "scene/stage.h"
+
+namespace trama {
+
+/// Keeps frames quick whatever the graph's size.
+///
+/// The graph is drawn into a layer, which later frames copy for as long as nothing in it changes,
+/// so hovering and the panels cost the same for any graph. A frame may draw only so many items.
+/// A graph with more is shown as a sample while it moves; once it rests, the whole is drawn into
+/// a second layer over several frames.
+class Renderer {
+ public:
+  explicit Renderer(DrawText drawText) : painter_(std::move(drawText)) {}
+
+  /// `secondsSinceLast` tells what the frame before cost. Pass zero after a pause.
+  void draw(const Stage& stage, float secondsSinceLast);
+
+  /// Whether the last frame showed every node and line.
+  bool isComplete() const { return isComplete_; }
+
+  /// The whole picture at the viewport's pixel ratio.
+  Result<Image> capture(const Scene& scene, const Projection& projection,
+                        std::span<const Label> labels, bool isTransparent);
+
+ private:
+  /// All that decides what the layer shows.
+  struct Content {
+    Shared<Vec3> positions;
+    Shared<NodeStyle> nodes;
+    Shared<Line> lines;
+    SceneStyle style;
+    Projection projection;
+    bool operator==(const Content&) const = default;
+  };
+
+  void adaptBudget(float seconds);
+  void drawSample(const Scene& scene, const Projection& projection);
+  void refine(const Scene& scene);
+
+  Painter painter_;
+  std::unique_ptr<Layer> shown_;
+  std::unique_ptr<Layer> coming_;
+  Content content_;
+  bool isComplete_ = false;
+  size_t refined_ = 0;  ///< The items in `coming_`: nodes, then lines.
+
+  float budget_ = 100'000;  ///< Items a frame.
+  bool usedBudget_ = false;
+};
+
+}  // namespace trama

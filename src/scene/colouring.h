@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "document/document.h"
+#include "scene/scene.h"
+
+namespace trama {
+
+struct Colouring {
+  std::vector<Colour> colours;  ///< For each node.
+  Legend legend;
+};
+
+/// `clusters` may be null, while the first are being found.
+Colouring colourNodes(const Network& network, const Appearance& appearance,
+                      const Shared<uint8_t>& clusters);
+
+}  // namespace trama

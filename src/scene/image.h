@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace trama {
+
+/// RGBA, not premultiplied, top row first.
+struct Image {
+  int width = 0;
+  int height = 0;
+  std::vector<uint8_t> pixels;
+};
+
+/// From what OpenGL reads back: premultiplied, bottom row first.
+Image imageFromReadback(int width, int height, std::vector<uint8_t> pixels);
+
+/// Binary PPM (P6), the format of the paper's screenshots. It has no transparency.
+std::string toPpm(const Image& image);
+
+}  // namespace trama

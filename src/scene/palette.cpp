@@ -1,0 +1,44 @@
+#include "scene/palette.h"
+
+#include <algorithm>
+
+namespace trama {
+namespace {
+
+constexpr Palette kDark{
+    .background = rgb(0x0d1017),
+    .ink = rgb(0xe9edf4),
+    .edge = rgb(0x9fb0c8),
+    .accent = rgb(0xffffff),
+    .missing = rgb(0x687385),
+    .categories = {rgb(0x4aa8f5), rgb(0xf9a03f), rgb(0x2fc79b), rgb(0xec7db8), rgb(0xf3e061),
+                   rgb(0x9a86fd), rgb(0xef5b4c), rgb(0x7ee8f0), rgb(0x9fd356), rgb(0xc2916a),
+                   rgb(0xdfe5ee), rgb(0x4a68dd)},
+    .ramp = {rgb(0x4b63d8), rgb(0x379ae0), rgb(0x39c7b8), rgb(0xa5e173), rgb(0xffe46b)},
+};
+
+constexpr Palette kLight{
+    .background = rgb(0xf8f9fb),
+    .ink = rgb(0x1a2130),
+    .edge = rgb(0x4c5a70),
+    .accent = rgb(0x10141c),
+    .missing = rgb(0xa3abb8),
+    .categories = {rgb(0x2385d9), rgb(0xec8713), rgb(0x0fa57b), rgb(0xd65a9f), rgb(0xd2b511),
+                   rgb(0x7a5fe8), rgb(0xd83f2f), rgb(0x2fbccb), rgb(0x79ad2a), rgb(0x9c6a42),
+                   rgb(0x5f6b7e), rgb(0x2a3f9f)},
+    .ramp = {rgb(0x6cc5b4), rgb(0x37a3c4), rgb(0x3673cf), rgb(0x6541b5), rgb(0x8d1a6e)},
+};
+
+}  // namespace
+
+Colour Palette::rampAt(float share) const {
+  const float place = std::clamp(share, 0.0F, 1.0F) * float(ramp.size() - 1);
+  const size_t stop = std::min(size_t(place), ramp.size() - 2);
+  return blend(ramp[stop], ramp[stop + 1], place - float(stop));
+}
+
+const Palette& paletteOf(ThemeName theme) {
+  return theme == ThemeName::Dark ? kDark : kLight;
+}
+
+}  // namespace trama

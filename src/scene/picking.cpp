@@ -1,0 +1,58 @@
+#include "scene/picking.h"
+
+#include <numeric>
+
+namespace trama {
+namespace {
+
+constexpr float kCellSize = 16;
+
+// A node of one pixel can still be hit from this many points away.
+constexpr float kReach = 4;
+
+}  // namespace
+
+glm::ivec2 ScreenIndex::cellAt(Vec2 point) const {
+  return glm::clamp(point / kCellSize, Vec2(0), Vec2(cells_ - 1));
+}
+
+ScreenIndex::ScreenIndex(const Scene& scene, const Projection& projection)
+    : cells_(projection.viewport.size / kCellSize + 1.0F), starts_(cells_.x * cells_.y + 2) {
+  if (!scene.positions) return;
+  const Rect screen{Vec2(0), projection.viewport.size};
+  const auto indexOf = [&](Vec2 point) { return cellAt(point).y * cells_.x + cellAt(point).x; };
+  std::vector<Disc> visible;
+  for (NodeId node = 0; node < scene.positions->size(); ++node) {
+    const Projected at = projection.project((*scene.positions)[node]);
+    if (!screen.contains(at.point)) continue;
+    visible.push_back({at.point, projection.radiusOf((*scene.nodes)[node], at), at.depth, node});
+    largestRadius_ = std::max(largestRadius_, visible.back().radius);
+    ++starts_[indexOf(at.point) + 2];
+  }
+  // Counted two places on, so that filling each cell leaves its end where the next one starts.
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  discs_.resize(visible.size());
+  for (const Disc& disc : visible) discs_[starts_[indexOf(disc.centre) + 1]++] = disc;
+}
+
+NodeId ScreenIndex::pick(Vec2 point) const {
+  const glm::ivec2 low = cellAt(point - (largestRadius_ + kReach));
+  const glm::ivec2 high = cellAt(point + (largestRadius_ + kReach));
+  const Disc* under = nullptr;
+  NodeId nearest = kNoNode;
+  float leastGap = kReach;
+  for (int row = low.y; row <= high.y; ++row) {
+    const uint32_t end = starts_[row * cells_.x + high.x + 1];
+    for (uint32_t at = starts_[row * cells_.x + low.x]; at < end; ++at) {
+      const Disc& disc = discs_[at];
+      const float gap = glm::distance(point, disc.centre) - disc.radius;
+      if (gap <= 0 && (under == nullptr || disc.depth > under->depth)) under = &disc;
+      if (gap >= leastGap) continue;
+      leastGap = gap;
+      nearest = disc.node;
+    }
+  }
+  return under != nullptr ? under->node : nearest;
+}
+
+}  // namespace trama

@@ -1,0 +1,76 @@
+#include "scene/projection.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trama {
+namespace {
+
+constexpr float kLargestNodeRadius = 13;
+
+/// Nodes shrink with their number, and grow more slowly than the zoom, so a knot opens up.
+float nodeRadiusFor(size_t nodes, float roomSize, float zoom) {
+  constexpr float kShareOfRoom = 0.05F;
+  const float radius = kShareOfRoom * roomSize / std::cbrt(float(nodes)) * std::pow(zoom, 0.65F);
+  return std::min(radius, kLargestNodeRadius);
+}
+
+/// Lines fade as they crowd. `ink` is how many times over they would cover the picture.
+float lineOpacityFor(const Scene& scene, const Camera& camera, float scale) {
+  constexpr size_t kSamples = 400;
+  const std::vector<Line>& lines = *scene.lines;
+  const std::vector<Vec3>& positions = *scene.positions;
+  const size_t stride = (lines.size() / kSamples) | 1;
+  float length = 0;
+  for (size_t at = 0; at < lines.size(); at += stride) {
+    length += glm::distance(positions[lines[at].source], positions[lines[at].target]);
+  }
+  const Vec2 frame = 2.0F * glm::max(camera.halfFrame, Vec2(glm::length(camera.halfFrame) / 4));
+  const float ink = length * float(stride) / (frame.x * frame.y * scale);
+  return std::clamp(0.2F / std::pow(ink + 1e-6F, 0.48F), 0.02F, 0.6F);
+}
+
+}  // namespace
+
+Vec3 Projection::unproject(Vec2 point, float depth) const {
+  const Vec2 offset = (point - viewport.room.centre()) * ((distance - depth) / (distance * scale));
+  return target + axes * Vec3(offset.x, -offset.y, depth);
+}
+
+float Projection::fogAt(float depth) const {
+  return std::clamp(0.16F * float(fogPerDepth > 0) - depth * fogPerDepth, 0.0F, 0.6F);
+}
+
+Projection Projection::forHighlight(const Highlight& highlight) const {
+  if (highlight.focus.empty()) return *this;
+  Projection bolder = *this;
+  constexpr float kLeastRadius = 2;
+  bolder.nodeRadius = std::max(nodeRadius, kLeastRadius);
+  bolder.lineOpacity = std::clamp(6 / std::sqrt(float(highlight.lines->size() + 1)), 0.2F, 0.95F);
+  bolder.fogPerDepth = fogPerDepth / 2;
+  return bolder;
+}
+
+Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport& viewport) {
+  Projection projection{viewport, glm::mat3_cast(camera.orientation), camera.target,
+                        camera.distance};
+  if (!scene.positions) return projection;
+  const Vec2 room = glm::max(viewport.room.size(), Vec2(1));
+  const size_t nodes = scene.positions->size();
+  const float roomSize = std::min(std::sqrt(room.x * room.y), 1.2F * std::min(room.x, room.y));
+
+  // The margin leaves space for the outer nodes and their labels, and more around a tiny graph.
+  const float tiny = 0.22F / std::sqrt(float(nodes));
+  const Vec2 margin = Vec2(44, 22) + nodeRadiusFor(nodes, roomSize, 1) + room * tiny * tiny * 8.0F;
+  const Vec2 fit = glm::max(room / 2.0F - margin, room / 8.0F) / camera.halfFrame;
+  projection.scale = std::min(fit.x, fit.y) * camera.zoom;
+  projection.nodeRadius = nodeRadiusFor(nodes, roomSize, camera.zoom) * scene.style.nodeSize;
+  projection.lineWidth = std::clamp(0.8F + projection.nodeRadius / 16, 1.0F, 1.5F);
+  projection.lineOpacity =
+      std::min(1.0F, lineOpacityFor(scene, camera, projection.scale) * scene.style.edgeStrength);
+  constexpr float kFogOverEyeDistance = 1.9F;
+  projection.fogPerDepth = scene.style.isFlat ? 0 : kFogOverEyeDistance / camera.distance;
+  return projection;
+}
+
+}  // namespace trama

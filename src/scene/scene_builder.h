@@ -1,0 +1,31 @@
+#pragma once
+
+#include "document/document.h"
+#include "scene/scene.h"
+
+namespace trama {
+
+/// Turns a Document into a Scene. It remakes only the parts whose inputs have changed, so a frame
+/// in which the nodes merely move costs nothing per node.
+class SceneBuilder {
+ public:
+  /// `hovered` may be kNoNode.
+  const Scene& update(const Document& document, const Shared<uint8_t>& clusters, NodeId hovered);
+
+  const Scene& scene() const { return scene_; }
+
+ private:
+  struct ColourInputs {
+    ColourBy colourBy{};
+    std::string column;
+    ThemeName theme{};
+    Shared<uint8_t> clusters;
+    bool operator==(const ColourInputs&) const = default;
+  };
+
+  Scene scene_;
+  ColourInputs colourInputs_;
+  std::vector<NodeId> pinned_;
+};
+
+}  // namespace trama

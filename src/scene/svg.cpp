@@ -1,0 +1,109 @@
+#include "scene/svg.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/text.h"
+#include "scene/svg_writer.h"
+
+namespace trama {
+namespace {
+
+// As in the shaders.
+constexpr float kGreyInLines = 0.3F;
+
+class SvgPainter {
+ public:
+  SvgPainter(const Scene& scene, const Projection& projection, SvgWriter& svg)
+      : scene_(scene), projection_(projection), palette_(*scene.style.palette), svg_(svg) {}
+
+  void drawLines(std::span<const Line> lines) {
+    for (const Line& line : lines) {
+      const Projected from = at(line.source);
+      const Projected to = at(line.target);
+      const Rect box{glm::min(from.point, to.point), glm::max(from.point, to.point) + 1.0F};
+      if (!box.overlaps(screen())) continue;
+      const bool isAccent = (line.flags & Line::kAccent) != 0;
+      const Colour ends = blend(style(line.source).colour, style(line.target).colour, 0.5F);
+      const Colour colour = isAccent ? palette_.accent : blend(ends, palette_.edge, kGreyInLines);
+      const float fade = 1 - projection_.fogAt((from.depth + to.depth) / 2);
+      const float shown = (isAccent ? 0.9F : projection_.lineOpacity) * fade;
+      const float width = line.width * projection_.lineWidth * (isAccent ? 1.5F : 1);
+      svg_.line(from.point, to.point, {colour, shown, width});
+      if (!scene_.style.arrows) continue;
+      const float solid = std::min(1.0F, 2 * shown);
+      if ((line.flags & Line::kArrowAtTarget) != 0) drawArrow(from, line.target, colour, solid);
+      if ((line.flags & Line::kArrowAtSource) != 0) drawArrow(to, line.source, colour, solid);
+    }
+  }
+
+  void drawNode(NodeId node, uint32_t flags) {
+    const Projected place = at(node);
+    const float radius = std::max(projection_.radiusOf(style(node), place), 0.6F);
+    if (!Rect{place.point - radius, place.point + radius}.overlaps(screen())) return;
+    const Colour colour =
+        blend(style(node).colour, palette_.background, projection_.fogAt(place.depth));
+    svg_.disc(place.point, radius, colour);
+    constexpr float kSmallestShaded = 2;
+    if (scene_.style.lighting && radius >= kSmallestShaded) svg_.shade(place.point, radius);
+    if ((flags & Mark::kRing) != 0) svg_.circle(place.point, radius + 3, {palette_.ink, 1, 1.5F});
+    if ((flags & Mark::kPinned) != 0) svg_.disc(place.point, 0.3F * radius, palette_.background);
+  }
+
+  void drawNodesBackToFront() {
+    std::vector<std::pair<float, NodeId>> order;
+    for (NodeId node = 0; node < scene_.nodes->size(); ++node)
+      order.emplace_back(at(node).depth, node);
+    std::sort(order.begin(), order.end());
+    for (const auto& [depth, node] : order) drawNode(node, 0);
+  }
+
+ private:
+  Projected at(NodeId node) const { return projection_.project((*scene_.positions)[node]); }
+  const NodeStyle& style(NodeId node) const { return (*scene_.nodes)[node]; }
+  Rect screen() const { return {Vec2(0), projection_.viewport.size}; }
+
+  void drawArrow(const Projected& from, NodeId node, Colour colour, float opacity) {
+    const Projected to = at(node);
+    const float length = glm::distance(from.point, to.point);
+    const float radius = projection_.radiusOf(style(node), to);
+    const float size = std::min(projection_.arrowLength(), (length - radius) / 2);
+    if (size <= 0) return;
+    const Vec2 along = (to.point - from.point) / length;
+    const Vec2 tip = to.point - along * radius;
+    const Vec2 side = Vec2(-along.y, along.x) * (0.38F * size);
+    svg_.triangle({tip, tip - along * size + side, tip - along * size - side}, colour, opacity);
+  }
+
+  const Scene& scene_;
+  const Projection& projection_;
+  const Palette& palette_;
+  SvgWriter& svg_;
+};
+
+}  // namespace
+
+std::string toSvg(const Scene& scene, const Projection& projection, std::span<const Label> labels,
+                  const SvgOptions& options) {
+  const Palette& palette = *scene.style.palette;
+  SvgWriter svg(projection.viewport.size, options.width);
+  if (options.background) svg.fill(palette.background);
+  if (!scene.positions) return svg.finish();
+
+  SvgPainter painter(scene, projection, svg);
+  svg.beginGroup(scene.highlight.focus.empty() ? 1 : kDimmedOpacity);
+  painter.drawLines(*scene.lines);
+  painter.drawNodesBackToFront();
+  svg.endGroup();
+  const Projection bolder = projection.forHighlight(scene.highlight);
+  SvgPainter overlay(scene, bolder, svg);
+  overlay.drawLines(*scene.highlight.lines);
+  for (const Mark& mark : *scene.highlight.marks) overlay.drawNode(mark.node, mark.flags);
+  for (const Label& label : labels) {
+    svg.text(label.text, label.box.centre(),
+             {palette.ink, palette.background, label.opacity, kLabelFontSize, label.isBold});
+  }
+  return svg.finish();
+}
+
+}  // namespace trama

@@ -1,0 +1,149 @@
+#include "scene/svg_writer.h"
+
+#include <cmath>
+
+#include "base/text.h"
+
+namespace trama {
+namespace {
+
+constexpr std::string_view kSphereShading =
+    R"(<radialGradient id="sphere" cx=".36" cy=".3" r=".75">)"
+    R"(<stop stop-color="#fff" stop-opacity=".55"/>)"
+    R"(<stop offset=".3" stop-color="#fff" stop-opacity="0"/>)"
+    R"(<stop offset=".3" stop-opacity="0"/><stop offset="1" stop-opacity=".45"/>)"
+    "</radialGradient>\n";
+
+std::string decimal(float value) {
+  return formatNumber(std::round(double{value} * 100) / 100, 9);
+}
+
+std::string escaped(std::string_view text) {
+  std::string safe;
+  for (size_t at = 0; at < text.size(); ++at) {
+    // XML has no way to write control characters, U+FFFE or U+FFFF.
+    const std::string_view three = text.substr(at, 3);
+    if (three == "\xef\xbf\xbe" || three == "\xef\xbf\xbf") {
+      at += 2;
+    } else if (text[at] == '&') {
+      safe += "&amp;";
+    } else if (text[at] == '<') {
+      safe += "&lt;";
+    } else if (text[at] == '>') {
+      safe += "&gt;";
+    } else {
+      safe += uint8_t(text[at]) < ' ' ? ' ' : text[at];
+    }
+  }
+  return safe;
+}
+
+}  // namespace
+
+SvgWriter::SvgWriter(Vec2 size, int widthInPixels) {
+  svg_ = R"(<svg xmlns="http://www.w3.org/2000/svg")";
+  attribute("width", float(widthInPixels));
+  attribute("height", std::round(float(widthInPixels) * size.y / size.x));
+  svg_ += " viewBox=\"0 0 " + decimal(size.x) + " " + decimal(size.y) + "\"";
+  svg_ += " font-family=\"Inter, system-ui, sans-serif\" text-anchor=\"middle\">\n";
+  svg_ += kSphereShading;
+}
+
+void SvgWriter::attribute(std::string_view name, float value) {
+  svg_.append(" ").append(name).append("=\"").append(decimal(value)).append("\"");
+}
+
+void SvgWriter::attribute(std::string_view name, Colour colour) {
+  constexpr std::string_view kDigits = "0123456789abcdef";
+  svg_.append(" ").append(name).append("=\"#");
+  for (const uint8_t channel : {colour.r, colour.g, colour.b}) {
+    svg_ += {kDigits[channel >> 4], kDigits[channel & 15]};
+  }
+  svg_ += '"';
+}
+
+void SvgWriter::fill(Colour colour) {
+  svg_ += R"(<rect width="100%" height="100%")";
+  attribute("fill", colour);
+  svg_ += "/>\n";
+}
+
+void SvgWriter::beginGroup(float opacity) {
+  svg_ += "<g";
+  if (opacity < 1) attribute("opacity", opacity);
+  svg_ += ">\n";
+}
+
+void SvgWriter::endGroup() {
+  svg_ += "</g>\n";
+}
+
+void SvgWriter::endWith(const Stroke& stroke) {
+  attribute("stroke", stroke.colour);
+  attribute("stroke-opacity", std::max(stroke.opacity, 0.01F));
+  attribute("stroke-width", stroke.width);
+  svg_ += "/>\n";
+}
+
+void SvgWriter::line(Vec2 from, Vec2 to, const Stroke& stroke) {
+  svg_ += "<line";
+  attribute("x1", from.x);
+  attribute("y1", from.y);
+  attribute("x2", to.x);
+  attribute("y2", to.y);
+  endWith(stroke);
+}
+
+void SvgWriter::beginCircle(Vec2 centre, float radius) {
+  svg_ += "<circle";
+  attribute("cx", centre.x);
+  attribute("cy", centre.y);
+  attribute("r", radius);
+}
+
+void SvgWriter::circle(Vec2 centre, float radius, const Stroke& stroke) {
+  beginCircle(centre, radius);
+  svg_ += R"( fill="none")";
+  endWith(stroke);
+}
+
+void SvgWriter::disc(Vec2 centre, float radius, Colour colour) {
+  beginCircle(centre, radius);
+  attribute("fill", colour);
+  svg_ += "/>\n";
+}
+
+void SvgWriter::shade(Vec2 centre, float radius) {
+  beginCircle(centre, radius);
+  svg_ += " fill=\"url(#sphere)\"/>\n";
+}
+
+void SvgWriter::triangle(const std::array<Vec2, 3>& corners, Colour colour, float opacity) {
+  svg_ += "<path d=\"M";
+  for (const Vec2 corner : corners) svg_ += " " + decimal(corner.x) + " " + decimal(corner.y);
+  svg_ += "z\"";
+  attribute("fill", colour);
+  if (opacity < 1) attribute("fill-opacity", opacity);
+  svg_ += "/>\n";
+}
+
+void SvgWriter::text(std::string_view text, Vec2 centre, const Type& type) {
+  // The baseline is set by hand, as not every program that reads SVG knows dominant-baseline.
+  constexpr float kBaselineBelowCentre = 0.35F;
+  svg_ += "<text";
+  attribute("x", centre.x);
+  attribute("y", centre.y + kBaselineBelowCentre * type.size);
+  attribute("font-size", type.size);
+  attribute("fill", type.colour);
+  attribute("stroke", type.halo);
+  if (type.opacity < 1) attribute("opacity", type.opacity);
+  if (type.isBold) attribute("font-weight", 600);
+  svg_ += R"( stroke-width="3" stroke-linejoin="round" paint-order="stroke">)";
+  svg_ += escaped(text) + "</text>\n";
+}
+
+std::string SvgWriter::finish() {
+  return std::move(svg_.append("</svg>\n"));
+}
+
+}  // namespace trama

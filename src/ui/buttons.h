@@ -1,0 +1,45 @@
+#pragma once
+
+// Each takes a `name`, which is its id in Dear ImGui and its key in Ui::controls.
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "document/parameter.h"
+#include "ui/ui.h"
+
+namespace trama {
+
+struct Button {
+  enum class Look { Quiet, Raised, Primary };
+
+  std::string_view icon{};
+  std::string_view text{};
+  Look look = Look::Quiet;
+  float width = 0;  ///< Zero fits the content.
+  bool isOn = false;
+  bool isEnabled = true;
+};
+
+float buttonWidth(const Button& button);
+bool button(Ui& ui, std::string_view name, const Button& button);
+
+/// Runs the command when pressed, and has its help and key as a tooltip.
+void commandButton(Ui& ui, std::string_view command, const Button& button);
+
+/// A row with a label and a switch. Returns whether it was pressed.
+bool toggle(Ui& ui, std::string_view name, std::string_view text, bool isOn);
+
+/// Buttons side by side, of which one is on. `keys` are for their tooltips, and may be fewer.
+std::optional<size_t> segmented(Ui& ui, std::string_view name, std::span<const Choice> choices,
+                                size_t current, float width, std::string_view keys = "");
+
+/// A heading that folds what follows it. Returns whether it is open.
+bool fold(Ui& ui, std::string_view name, std::string_view text);
+
+/// An item that takes clicks and draws nothing. Returns whether it was pressed.
+bool hitArea(Ui& ui, std::string_view name, ImVec2 size);
+
+}  // namespace trama

@@ -1,0 +1,48 @@
+#include "document/commands.h"
+#include "io/export.h"
+#include "ui/menus.h"
+#include "ui/panels/panels.h"
+#include "ui/parameter_control.h"
+#include "ui/text_widgets.h"
+
+namespace trama {
+namespace {
+
+void exportItem(Ui& ui, std::string_view format, std::string_view text, std::string_view help) {
+  const std::string extension(format);
+  if (menuItem(ui, "export:" + extension, {text, "." + extension})) ui.run("export", extension);
+  tooltip(ui, text, help);
+}
+
+void drawPictureSettings(Ui& ui) {
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(10, 6));
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 4));
+  ImGui::BeginChild("picture", {0, 78}, ImGuiChildFlags_AlwaysUseWindowPadding,
+                    ImGuiWindowFlags_NoScrollbar);
+  parameterControl(ui, "width");
+  parameterControl(ui, "background");
+  ImGui::EndChild();
+  ImGui::PopStyleVar(2);
+}
+
+}  // namespace
+
+void drawExportMenu(Ui& ui, bool isPressed) {
+  if (!beginMenu("export", isPressed, 288)) return;
+  menuHeading(ui, "Picture");
+  drawPictureSettings(ui);
+  exportItem(ui, "png", "Image", "The picture at the width above.");
+  exportItem(ui, "svg", "Vector drawing", "Sharp at any size, with labels that stay text.");
+  for (const char* name : {"screenshot", "screenshot-ppm"}) {
+    const Command& command = *findCommand(name);
+    if (menuItem(ui, name, {.text = command.label, .key = command.key})) ui.run(name);
+    tooltip(ui, command.label, command.help, command.key);
+  }
+  menuHeading(ui, "Data");
+  for (const ExportFormat& format : exportFormats()) {
+    exportItem(ui, format.extension, format.title, "For other programs, with the attributes.");
+  }
+  endMenu();
+}
+
+}  // namespace trama

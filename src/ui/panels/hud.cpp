@@ -1,0 +1,133 @@
+// The HUD of section 4.3 of Alzate's paper, as a strip along the bottom.
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.h"
+#include "layout/models.h"
+#include "ui/menus.h"
+#include "ui/panels/panels.h"
+#include "ui/text_widgets.h"
+
+namespace trama {
+namespace {
+
+constexpr float kRowHeight = 40;
+constexpr float kPlotWidth = 56;
+
+struct Figure {
+  std::string caption;
+  std::string value;
+  std::string_view help;
+  float leastWidth = 0;  ///< For a value that changes, so that its neighbours stay still.
+  bool hasPlot = false;
+};
+
+std::string stateOf(const Session& session) {
+  const SimulationStatus& status = session.layout().status();
+  if (session.document().playback.paused) return "Paused";
+  if (status.settled) return "Settled";
+  return status.levelsLeft > 0 ? "Unfolding" : "Running";
+}
+
+std::string smallNumber(float value) {
+  return value < 1e-4F ? "0" : formatNumber(value, 2);
+}
+
+std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
+  const Document& document = session.document();
+  const Graph& graph = document.network->graph;
+  const LayoutSettings& layout = document.pane.layout;
+  const SimulationStatus& status = session.layout().status();
+  const auto onOff = [](bool isOn) { return isOn ? "on" : "off"; };
+  std::vector<Figure> figures{
+      {"Nodes", formatCount(graph.nodeCount()), "N, the number of nodes."},
+      {"Edges", formatCount(graph.edgeCount()), "Without self-loops and repeats."},
+      {"Max degree", formatCount(graph.maxDegree()), "The most neighbours that a node has."},
+      {"Model", std::string(models()[layout.model].label), models()[layout.model].title},
+  };
+  if (models()[layout.model].name == "se") {
+    const float k = naturalLength(graph.nodeCount());
+    figures.push_back(
+        {"Cr", formatNumber(layout.repulsion * k * k, 2), "Repulsion, in the layout’s own units."});
+    figures.push_back({"Ca", formatNumber(layout.stiffness, 2), "The stiffness of the springs."});
+    figures.push_back(
+        {"L", formatNumber(layout.restLength * k, 2), "Rest length, in the layout’s own units."});
+  }
+  figures.insert(
+      figures.end(),
+      {{"Layout", stateOf(session), "It settles when the nodes have all but stopped.", 58},
+       {"Temp.", smallNumber(status.temperature), "The temperature T limits each step.", 50},
+       {"Displacement", smallNumber(status.displacement),
+        "How far a node moved in the last step, on average. The plot is logarithmic.",
+        54 + kPlotWidth, true},
+       {"Cooling", onOff(layout.cooling), "Whether T falls at every step."},
+       {"Steps", formatCount(document.playback.stepsPerFrame), "Steps per frame."},
+       {"Smooth", onOff(document.playback.smoothing),
+        "Whether positions are shown as a moving average."},
+       {"Light", onOff(document.appearance.lighting), "Whether nodes are shaded."},
+       {"FPS", formatCount(size_t(std::lround(framesPerSecond))),
+        "Frames a second, over the last second of drawing. A still page draws none."}});
+  return figures;
+}
+
+void drawPlot(Ui& ui, ImVec2 corner, const std::deque<float>& values) {
+  constexpr float kHeight = 14;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddLine(corner + ImVec2(0, kHeight), corner + ImVec2(kPlotWidth, kHeight), ui.theme.border);
+  if (values.size() < 2) return;
+  const auto level = [](float value) { return std::log(value + 1e-6F); };
+  const auto [least, most] = std::minmax_element(values.begin(), values.end());
+  const float span = std::max(level(*most) - level(*least), 1.0F);
+  const size_t points = std::min(values.size(), size_t(kPlotWidth / 2));
+  for (size_t point = 0; point < points; ++point) {
+    const float value = values[point * (values.size() - 1) / (points - 1)];
+    list.PathLineTo(corner + ImVec2(kPlotWidth * float(point) / float(points - 1),
+                                    kHeight * (level(*most) - level(value)) / span));
+  }
+  list.PathStroke(ui.theme.accent, 0, 1.5F);
+}
+
+}  // namespace
+
+void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
+  const std::vector<Figure> figures = figuresOf(ui.session, framesPerSecond);
+  std::vector<Rect> cells;
+  Vec2 cursor(kPadding + 4, 0);
+  for (const Figure& figure : figures) {
+    const float width = std::max(
+        {textWidth(figure.caption, ui.fonts.small), textWidth(figure.value), figure.leastWidth});
+    if (cursor.x + width > room.size().x - kGap && !cells.empty())
+      cursor = {kPadding + 4, cursor.y + kRowHeight};
+    cells.push_back({cursor, cursor + Vec2(width, kRowHeight - 4)});
+    cursor.x += width + kPadding;
+  }
+  const float height = cursor.y + kRowHeight + kGap;
+  room.high.y -= height;
+  beginCard("hud", {.position = {room.low.x, room.high.y},
+                    .size = {room.size().x, height},
+                    .padding = {0, 0},
+                    .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
+                             ImGuiWindowFlags_NoBringToFrontOnFocus});
+  const ImVec2 origin = ImGui::GetWindowPos();
+  // A zoomed-in graph passes underneath.
+  const ImU32 backdrop = toImColour(paletteOf(ui.document().appearance.theme).background);
+  ImGui::GetBackgroundDrawList()->AddRectFilled(
+      origin + ImVec2(kGap, -4),
+      origin + ImVec2(cells.back().low.y > 0 ? room.size().x - kGap : cursor.x, height - kGap),
+      withOpacity(backdrop, 0.85F), kRounding);
+  for (size_t index = 0; index < figures.size(); ++index) {
+    const Figure& figure = figures[index];
+    const ImVec2 corner = origin + toIm(cells[index].low);
+    ImGui::SetCursorScreenPos(corner);
+    ImGui::Dummy(toIm(cells[index].size()));
+    ui.name("hud:" + figure.caption + "=" + figure.value);
+    drawText(corner + ImVec2(0, 8), figure.caption, ui.theme.muted, ui.fonts.small);
+    drawText(corner + ImVec2(0, 25), figure.value, ui.theme.text);
+    if (figure.hasPlot) drawPlot(ui, corner + ImVec2(54, 18), ui.session.layout().displacements());
+    tooltip(ui, figure.caption, figure.help);
+  }
+  ImGui::End();
+}
+
+}  // namespace trama

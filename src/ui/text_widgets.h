@@ -1,0 +1,35 @@
+#pragma once
+
+// Text is never used as a format string or an id here, so it may be anything that a file holds.
+
+#include <string>
+#include <string_view>
+
+#include "ui/ui.h"
+
+namespace trama {
+
+/// An item of the window's layout. A null font is the body font.
+void label(std::string_view text, ImU32 colour, ImFont* font = nullptr);
+
+/// Wraps at `width`, or at the window's edge if that is zero.
+void paragraph(std::string_view text, ImU32 colour, ImFont* font = nullptr, float width = 0);
+
+float textWidth(std::string_view text, ImFont* font = nullptr);
+
+/// Draws without adding an item. `at` is the middle of the text's left end.
+void drawText(ImVec2 at, std::string_view text, ImU32 colour, ImFont* font = nullptr);
+
+/// On one line, and cut with an ellipsis if it is wider than `width`.
+std::string fitted(std::string_view text, float width, ImFont* font = nullptr);
+
+/// A key's name as it is printed on keyboards: "Shift T" for "T", "←" for "ArrowLeft".
+std::string keyLabel(std::string_view key);
+
+/// Draws a key with the middle of its right side at `at`, and returns its width.
+float drawKeycap(Ui& ui, ImVec2 at, std::string_view key);
+
+/// For the item that was just drawn.
+void tooltip(Ui& ui, std::string_view title, std::string_view help, std::string_view key = "");
+
+}  // namespace trama

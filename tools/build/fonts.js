@@ -1,0 +1,45 @@
+// Cuts the typeface and the icon font down to the glyphs that the page uses.
+import fs from 'node:fs';
+import subsetFont from 'subset-font';
+import { inRoot } from '../shell.js';
+
+/** @param {[number, number][]} ranges @returns {string} */
+const charactersOf = (ranges) =>
+  ranges
+    .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at))
+    .map((code) => String.fromCodePoint(code))
+    .join('');
+
+// Latin, Greek and Cyrillic. Labels in other scripts fall back on the browser's own fonts.
+const text = charactersOf([
+  [0x20, 0x17f],
+  [0x218, 0x21b],
+  [0x386, 0x3ce],
+  [0x400, 0x45f],
+  [0x490, 0x491],
+  [0x2013, 0x2026],
+  [0x20ac, 0x20ac],
+  [0x2190, 0x2193],
+  [0x2212, 0x2212],
+]);
+
+/** @returns {string} */
+function iconsInUse() {
+  const header = fs.readFileSync(inRoot('src/ui/icons.h'), 'utf8');
+  const codes = [...header.matchAll(/\\u([0-9a-f]{4})/g)].map(([, hex]) => parseInt(hex, 16));
+  return String.fromCodePoint(...codes);
+}
+
+/** @param {string} folder */
+export async function writeFonts(folder) {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const [name, source, characters] of [
+    ['regular', 'inter-ui/web/Inter-Regular.woff2', text],
+    ['bold', 'inter-ui/web/Inter-SemiBold.woff2', text],
+    ['icons', 'lucide-static/font/lucide.ttf', iconsInUse()],
+  ]) {
+    const font = fs.readFileSync(inRoot('node_modules', source));
+    const options = { targetFormat: 'truetype', noLayoutClosure: true, dropTables: name === 'icons' ? ['GSUB'] : [] };
+    fs.writeFileSync(`${folder}/${name}.ttf`, await subsetFont(font, characters, options));
+  }
+}

@@ -1,0 +1,53 @@
+// Runs src/cli under Node.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+const require = createRequire(import.meta.url);
+
+/** @param {string} path From the package's root. */
+const fileAt = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/**
+ * Threads must be there before the core starts, so this reads the one flag ahead of it.
+ * @param {string[]} words
+ * @returns {number}
+ */
+function threadsFor(words) {
+  if (words[0] !== 'layout') return 1;
+  const named = [...words.join('\n').matchAll(/^--threads[=\n](.*)$/gm)].map((flag) => Number(flag[1]));
+  const usual = Math.min(os.availableParallelism(), 8);
+  const most = 64;
+  return named.length > 0 ? Math.max(1, ...named.filter((count) => count <= most)) : usual;
+}
+
+/** @returns {Promise<(svg: string, path: string) => boolean>} */
+async function loadRasteriser() {
+  const { Resvg, initWasm } = await import('@resvg/resvg-wasm');
+  await initWasm(fs.readFileSync(require.resolve('@resvg/resvg-wasm/index_bg.wasm')));
+  const fontBuffers = ['regular', 'bold'].map((name) => fs.readFileSync(fileAt(`dist/fonts/${name}.ttf`)));
+  return (svg, path) => {
+    try {
+      fs.writeFileSync(path, new Resvg(svg, { font: { fontBuffers } }).render().asPng());
+      return true;
+    } catch (error) {
+      console.error(`trama: ${/** @type {Error} */ (error).message}`);
+      return false;
+    }
+  };
+}
+
+/** Ends the process with the command's exit status. @param {string[]} words */
+export async function runCore(words) {
+  const threads = threadsFor(words);
+  const writesPng = words.some((word) => /\.png$/i.test(word));
+  const core = await require(fileAt('build/cli/trama-command.js'))({
+    // Handed over, because Emscripten's own loader mistakes Node's fetch for a browser's.
+    wasmBinary: fs.readFileSync(fileAt('build/cli/trama-command.wasm')),
+    poolSize: threads - 1,
+    host: { threads, rasterise: writesPng ? await loadRasteriser() : undefined },
+    onExit: (/** @type {number} */ status) => process.exit(status),
+  });
+  core.callMain(words);
+}

@@ -1,0 +1,115 @@
+// Loads the WebAssembly module, and makes its two entry points easy to call.
+
+/**
+ * What Emscripten gives.
+ * @typedef {object} Module
+ * @property {(app: number, seconds: number) => number} _tramaFrame
+ * @property {(app: number, request: number) => number} _tramaCall
+ * @property {(address: number) => void} _free
+ * @property {(size: number) => number} _malloc
+ * @property {(text: string, address: number, size: number) => void} stringToUTF8
+ * @property {(text: string) => number} lengthBytesUTF8
+ * @property {(address: number) => string} UTF8ToString
+ * @property {Float32Array} HEAPF32
+ * @property {{mkdir(path: string): void,
+ *   writeFile(path: string, bytes: Uint8Array, options?: {canOwn: boolean}): void}} FS
+ */
+
+export class Core {
+  /** @param {Module} module @param {number} app */
+  constructor(module, app) {
+    this.module = module;
+    this.app = app;
+  }
+
+  /**
+   * One of the calls of src/app/script_api.cpp. Throws if the core refuses it.
+   * @param {string} call
+   * @param {unknown} [value]
+   * @returns {any}
+   */
+  call(call, value) {
+    // Half of a surrogate pair is no text, and the core's parser would refuse it.
+    const wellFormed = (/** @type {string} */ _, /** @type {unknown} */ item) =>
+      typeof item === 'string' ? item.replace(/\p{Surrogate}/gu, '\ufffd') : item;
+    const json = JSON.stringify({ call, value }, wellFormed);
+    const size = this.module.lengthBytesUTF8(json) + 1;
+    const request = this.module._malloc(size);
+    this.module.stringToUTF8(json, request, size);
+    const address = this.module._tramaCall(this.app, request);
+    const reply = JSON.parse(this.module.UTF8ToString(address));
+    this.module._free(request);
+    this.module._free(address);
+    if ('error' in reply) throw new Error(reply.error);
+    return reply.value;
+  }
+
+  /** @param {number} seconds @returns {number} Seconds until the next frame, or −1 for never. */
+  frame(seconds) {
+    return this.module._tramaFrame(this.app, seconds);
+  }
+}
+
+/** @param {string} url @returns {Promise<Uint8Array<ArrayBuffer>>} */
+export async function fetchBytes(url) {
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new Error(`${url} could not be downloaded.`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/** @param {string} url @returns {Promise<void>} */
+function loadScript(url) {
+  return new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement('script'), { src: url });
+    script.onload = () => resolve();
+    script.onerror = () => reject(new Error(`${url} could not be downloaded.`));
+    document.head.append(script);
+  });
+}
+
+/** A module whose one function returns a SIMD register. */
+const simdProbe = Uint8Array.of(
+  ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0],
+  ...[10, 8, 1, 6, 0, 65, 0, 253, 15, 11],
+);
+
+/**
+ * @param {object} parts
+ * @param {HTMLCanvasElement} parts.canvas
+ * @param {Record<string, unknown>} parts.shell What src/app/page_library.js calls.
+ * @param {Promise<Record<string, Uint8Array>>} parts.fonts Files for /fonts, by name.
+ * @param {() => void} parts.onAbort
+ * @returns {Promise<Core>}
+ */
+export async function loadCore({ canvas, shell, fonts, onAbort }) {
+  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(simdProbe)) {
+    throw new Error('This browser lacks WebAssembly SIMD. Any browser from 2023 or later has it.');
+  }
+  // Threads share memory, which browsers allow only to an isolated page.
+  const name = crossOriginIsolated ? 'trama-threads' : 'trama-single';
+  const mostThreads = 8;
+  const threads = crossOriginIsolated ? Math.min(navigator.hardwareConcurrency, mostThreads) : 0;
+  const [wasmBinary, fontFiles] = await Promise.all([
+    fetchBytes(`${name}.wasm`),
+    fonts,
+    loadScript(`${name}.js`),
+  ]);
+
+  let app = 0;
+  /** @type {Module} */
+  const module = await /** @type {any} */ (globalThis).createTrama({
+    canvas,
+    wasmBinary,
+    onAbort,
+    // The layout's own thread is one of `threads`, and one more opens files and finds clusters.
+    poolSize: threads + 1,
+    shell: { ...shell, threads, attach: (/** @type {number} */ address) => (app = address) },
+  });
+  if (app === 0) {
+    throw new Error('Trama needs WebGL2. Turn on hardware acceleration, or try another browser.');
+  }
+  module.FS.mkdir('/fonts');
+  module.FS.mkdir('/incoming');
+  for (const [file, bytes] of Object.entries(fontFiles)) module.FS.writeFile(`/fonts/${file}`, bytes);
+  return new Core(module, app);
+}

@@ -1,0 +1,27 @@
+/** @param {string} name @param {Blob} blob */
+function save(name, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  const timeToStart = 60_000;
+  setTimeout(() => URL.revokeObjectURL(href), timeToStart);
+}
+
+/** @param {string} name @param {string} type @param {Uint8Array<ArrayBuffer>} bytes */
+export function download(name, type, bytes) {
+  save(name, new Blob([bytes], { type }));
+}
+
+/**
+ * @param {string} name
+ * @param {Uint8Array<ArrayBuffer>} rgba
+ * @param {number} width
+ * @param {number} height
+ */
+export async function downloadPng(name, rgba, width, height) {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const image = new ImageData(new Uint8ClampedArray(rgba.buffer), width, height);
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  const blob = await new Promise((resolve) => canvas.toBlob(resolve, 'image/png'));
+  if (!blob) throw new Error('This browser cannot make so large a PNG. Choose a smaller width.');
+  save(name, blob);
+}

@@ -1,0 +1,99 @@
+// Brings files into the core: dropped, picked or pasted.
+
+/** @typedef {import('./core.js').Core} Core */
+/** @typedef {import('./frame_loop.js').FrameLoop} FrameLoop */
+
+export class FileOpener {
+  #core;
+  #loop;
+  #latest = 0;
+
+  /** @param {Core} core @param {FrameLoop} loop */
+  constructor(core, loop) {
+    this.#core = core;
+    this.#loop = loop;
+  }
+
+  /**
+   * Resolves once the files are open, or have been refused with a message.
+   * @param {Iterable<File> | ArrayLike<File>} list
+   */
+  async open(list) {
+    const files = Array.from(list);
+    if (files.length === 0) return;
+    const turn = ++this.#latest;
+    try {
+      const contents = await this.#read(files);
+      // Files that were dropped later win, even if they were read sooner.
+      if (turn === this.#latest) this.#hand(files, contents);
+    } catch (error) {
+      if (turn === this.#latest) this.#core.call('fail', /** @type {Error} */ (error).message);
+    }
+    await this.#loop.until(() => !this.#core.call('state').loading);
+  }
+
+  /** @param {File[]} files @returns {Promise<ArrayBuffer[]>} */
+  async #read(files) {
+    const megabytes = (/** @type {number} */ bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
+    const size = files.reduce((sum, file) => sum + file.size, 0);
+    const room = this.#core.call('room');
+    if (size > room) {
+      const names = files.map((file) => file.name).join(', ');
+      throw new Error(`${names}: ${megabytes(size)} is more than the limit of ${megabytes(room)}.`);
+    }
+    return Promise.all(
+      files.map((file) =>
+        file.arrayBuffer().catch(() => {
+          throw new Error(`${file.name} could not be read. If it is a folder, drop the files in it.`);
+        }),
+      ),
+    );
+  }
+
+  /** @param {File[]} files @param {ArrayBuffer[]} contents */
+  #hand(files, contents) {
+    const entries = files.map(({ name }, index) => ({ name, path: `/incoming/${index}` }));
+    entries.forEach(({ path }, index) => {
+      this.#core.module.FS.writeFile(path, new Uint8Array(contents[index]), { canOwn: true });
+    });
+    this.#core.call('open', entries);
+  }
+
+  /** @param {HTMLInputElement} picker */
+  listen(picker) {
+    picker.addEventListener('change', () => {
+      this.open(picker.files ?? []);
+      picker.value = '';
+    });
+    const showTarget = (/** @type {boolean} */ isShown) => {
+      this.#core.call('showDropTarget', isShown);
+      this.#loop.wake();
+    };
+    addEventListener('dragover', (event) => {
+      event.preventDefault();
+      showTarget(true);
+    });
+    addEventListener('dragleave', () => showTarget(false));
+    addEventListener('drop', (event) => {
+      event.preventDefault();
+      showTarget(false);
+      this.#take(event.dataTransfer);
+    });
+    addEventListener('paste', (event) => {
+      event.preventDefault();
+      if (!this.#core.call('isTyping')) return this.#take(event.clipboardData);
+      this.#core.call('type', event.clipboardData?.getData('text/plain') ?? '');
+      this.#loop.wake();
+    });
+  }
+
+  /** @param {DataTransfer | null} data */
+  #take(data) {
+    if (!data) return;
+    // A spreadsheet offers its cells both as text and as a picture of them.
+    const files = Array.from(data.files).filter(({ type }) => !type.startsWith('image/'));
+    const text = data.getData('text/plain');
+    if (files.length === 0 && text.trim() !== '') this.open([new File([text], 'Pasted table')]);
+    else this.open(data.files);
+  }
+}
