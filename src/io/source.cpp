@@ -94,6 +94,16 @@ std::vector<Source> openWorkbook(const File& file, const FileOptions& options, J
   return chosen;
 }
 
+/// A graph file with a damaged beginning must not pass for a table unremarked.
+void noteMisleadingExtension(std::string_view extension, TablePlan& plan) {
+  const GraphFormat* expected = formatOfExtension(extension);
+  if (expected == nullptr || findNamedEnds(plan.header)) return;
+  const std::string note = "The name suggests " + std::string(expected->title) +
+                           ", but the file does not begin as that format does";
+  plan.warnings.push_back(note + ", and was read as a table.");
+  if (!plan.problem.empty()) plan.problem = note + ". Check its first lines.";
+}
+
 void openText(const File& file, FileOptions options, size_t enough, Source& source, Job& job) {
   std::string_view bytes = file.bytes;
   std::string_view name = file.name;
@@ -101,7 +111,7 @@ void openText(const File& file, FileOptions options, size_t enough, Source& sour
     bytes = *source.storage = gunzip(bytes, enough, job);
     if (extensionOf(name) == "gz") name.remove_suffix(3);
   }
-  if (const std::string why = whyUnreadable(bytes); !why.empty()) job.fail(why);
+  if (const std::string why = whyUnreadable(bytes, extensionOf(name)); !why.empty()) job.fail(why);
   if (!job.ok()) return;
   if (bytes.size() > enough) {
     while (enough > 0 && (bytes[enough] & 0xc0) == 0x80) --enough;
@@ -119,6 +129,7 @@ void openText(const File& file, FileOptions options, size_t enough, Source& sour
   } else {
     source.plan = planTable(source.text, name, options);
     source.plan.reading.name = file.name;
+    noteMisleadingExtension(extensionOf(name), source.plan);
   }
 }
 

@@ -126,12 +126,14 @@ TEST(Import, NamesWhatIsNotAGraph) {
        "age of foolishness",
        "running text"},
       {"the quick brown fox jumps\nover the lazy dog", "running text"},
+      {"c graph\np edge 2 1\ne 1 2", "DIMACS"},
       {"%PDF-1.7\n1 0 obj", "a PDF"},
       {"\x89PNG\r\n\x1a\n", "a PNG picture"},
       {"\x01\x02,\x03\x04\n\x05,\x06", "binary"},
       {"<!DOCTYPE html>\n<html><body>a, b</body></html>", "web page"},
       {"<?xml version='1.0'?><rss/>", "“rss”"},
   });
+  expectError(importAll({{"g.dot", "oops\ngraph{a--b}"}}), "The name suggests DOT");
 }
 
 TEST(Import, RefusesWhatIsOverALimit) {

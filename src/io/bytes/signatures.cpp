@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "io/bytes/lines.h"
 
 namespace trama {
 namespace {
@@ -58,6 +59,13 @@ bool isUcinet(std::string_view bytes) {
   return head.starts_with("dln=") || head.starts_with("dlnr=") || head.starts_with("dlformat");
 }
 
+bool isDimacs(std::string_view bytes) {
+  std::string_view line = takeLine(bytes);
+  while (line == "c" || line.starts_with("c ")) line = takeLine(bytes);
+  return takeWord(line) == "p" && takeWord(line).size() > 1 && parseCount(takeWord(line)) &&
+         parseCount(takeWord(line));
+}
+
 bool isTar(std::string_view bytes) {
   constexpr size_t kMagicOffset = 257;
   return bytes.size() > kMagicOffset && bytes[kMagicOffset - 1] == 0 &&
@@ -70,12 +78,14 @@ std::string refusal(std::string_view what, std::string_view advice) {
 
 }  // namespace
 
-std::string whyUnreadable(std::string_view bytes) {
+std::string whyUnreadable(std::string_view bytes, std::string_view extension) {
   for (const Signature& signature : kSignatures) {
     if (bytes.starts_with(signature.start)) return refusal(signature.what, signature.advice);
   }
   if (isTar(bytes)) return refusal("a tar archive", kUnpack);
   if (isUcinet(bytes)) return refusal("a UCINET DL file", kConvert);
+  if (isDimacs(bytes)) return refusal("a DIMACS file", kConvert);
+  if (extension == "lgl" && bytes.starts_with('#')) return refusal("an LGL file", kConvert);
   return {};
 }
 

@@ -131,7 +131,7 @@ std::vector<double> numbersOf(const RawColumn& raw, Texts texts, Tally& misfits,
     auto number = parseWrittenNumber(texts[row], mark);
     // In a column typed by several people, 2,5 beside 2.5 has only one meaning.
     if (!number && raw.notation.mark == DecimalMark::Automatic) number = parseAnyNumber(texts[row]);
-    if (!number && !meansMissing(texts[row])) misfits.add(texts[row]);
+    if (!number) misfits.add(texts[row]);
     numbers[row] = number.value_or(NAN);
   }
   return numbers;
@@ -141,6 +141,9 @@ Column typedColumn(const RawColumn& raw, Texts texts, Job& job) {
   const auto isBoolean = [](std::string_view text) { return parseBoolean(text).has_value(); };
   const auto isBit = [](std::string_view text) { return parseDeclaredBoolean(text).has_value(); };
   const auto isCount = [](std::string_view text) { return parseCount(text).has_value(); };
+  const auto isBlankWord = [](std::string_view text) {
+    return !text.empty() && meansMissing(text);
+  };
   if ((raw.declared == Declared::Boolean && allFit(texts, isBit)) ||
       (raw.declared == Declared::Nothing && allFit(texts, isBoolean))) {
     return booleanColumn(raw, texts);
@@ -149,7 +152,10 @@ Column typedColumn(const RawColumn& raw, Texts texts, Job& job) {
   if (!isGroup && raw.declared != Declared::Text && allFit(texts, isQuantity)) {
     Tally misfits;
     Column column{raw.name, ColumnType::Number, numbersOf(raw, texts, misfits, job)};
-    if (misfits.count == 0) return column;
+    // With a decimal mark that the person chose, some values may not be numbers after all.
+    if (misfits.count == 0 ||
+        misfits.count == size_t(std::count_if(texts.begin(), texts.end(), isBlankWord)))
+      return column;
   }
   if (allFit(texts, isDate)) {
     Column column{raw.name, ColumnType::Date, datesInLikelierOrder(raw, texts, job)};

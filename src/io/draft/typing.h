@@ -16,7 +16,7 @@ using Texts = std::span<const std::string_view>;
 /// Warns where it had to choose a decimal mark or an order of day and month.
 Column typedColumn(const RawColumn& raw, Texts texts, Job& job);
 
-/// The number in each row, or NaN. Texts that are neither numbers nor blanks go to `misfits`.
+/// The number in each row, or NaN. Texts that are no numbers, even "NA", go to `misfits`.
 std::vector<double> numbersOf(const RawColumn& raw, Texts texts, Tally& misfits, Job& job);
 
 /// The decimal mark to use where no value needs one or the other. `doubtful` is such a value.

@@ -30,15 +30,15 @@ void refuseXml(std::string_view text, Draft& draft) {
 }
 
 constexpr GraphFormat kGraphFormats[] = {
-    {"GraphML", isGraphMl, readGraphMl},
-    {"GEXF", isGexf, readGexf},
-    {"XML", isOtherXml, refuseXml},
-    {"JSON", isNodeLink, readNodeLink},
-    {"Matrix Market", isMatrixMarket, readMatrixMarket},
-    {"Pajek", isPajek, readPajek},
-    {"GML", isGml, readGml},
-    {"DOT", isDot, readDot},
-    {"SIF", isSif, readSif},
+    {"GraphML", "graphml", isGraphMl, readGraphMl},
+    {"GEXF", "gexf", isGexf, readGexf},
+    {"XML", "xml", isOtherXml, refuseXml},
+    {"JSON", "json cyjs", isNodeLink, readNodeLink},
+    {"Matrix Market", "mtx", isMatrixMarket, readMatrixMarket},
+    {"Pajek", "net paj", isPajek, readPajek},
+    {"GML", "gml", isGml, readGml},
+    {"DOT", "dot gv", isDot, readDot},
+    {"SIF", "", isSif, readSif},
 };
 
 }  // namespace
@@ -46,6 +46,13 @@ constexpr GraphFormat kGraphFormats[] = {
 const GraphFormat* detectFormat(std::string_view text, std::string_view extension) {
   for (const GraphFormat& format : kGraphFormats) {
     if (format.matches(text, extension)) return &format;
+  }
+  return nullptr;
+}
+
+const GraphFormat* formatOfExtension(std::string_view extension) {
+  for (const GraphFormat& format : kGraphFormats) {
+    if (isListed(format.extensions, extension)) return &format;
   }
   return nullptr;
 }

@@ -11,6 +11,7 @@ namespace trama {
 
 struct GraphFormat {
   std::string_view title;
+  std::string_view extensions;
 
   /// Judges by the beginning of the text. The extension only settles what the text leaves open.
   bool (*matches)(std::string_view text, std::string_view extension);
@@ -21,6 +22,9 @@ struct GraphFormat {
 
 /// Null if the text is in none of the formats, and so perhaps a table.
 const GraphFormat* detectFormat(std::string_view text, std::string_view extension);
+
+/// The format whose files usually have this extension, or null.
+const GraphFormat* formatOfExtension(std::string_view extension);
 
 bool isGraphMl(std::string_view text, std::string_view extension);
 bool isGexf(std::string_view text, std::string_view extension);

@@ -61,8 +61,11 @@ std::string Body::place() const {
   return lineAt(text_, offset_);
 }
 
-bool Body::isAtLastRow() const {
-  return text_.find_first_not_of(",;|\t\r\n ", scanner_.offset()) == std::string_view::npos;
+bool Body::skipsTotals(std::string_view name) {
+  const bool isLast = text_.find_first_not_of(",;|\t\r\n ", scanner_.offset()) == text_.npos;
+  if (!isLast || !isNamed(kTotalWords, name)) return false;
+  job_.warn("Skipped the row of totals on " + place() + ".");
+  return true;
 }
 
 AttributeCells::AttributeCells(const TablePlan& plan, RawColumns& columns) : columns_(columns) {

@@ -24,7 +24,9 @@ class Body {
   /// "line 12", for the row that was read last.
   std::string place() const;
   bool fail(std::string_view message) { return job_.failAt(text_, offset_, message); }
-  bool isAtLastRow() const;
+
+  /// Whether this is the last row and `name` says "Total". If so, warns that it is skipped.
+  bool skipsTotals(std::string_view name);
 
  private:
   std::string_view text_;

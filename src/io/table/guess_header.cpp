@@ -34,7 +34,6 @@ struct Contrast {
   size_t overEntries = 0;  ///< Texts above what a matrix holds: numbers, ticks or blanks.
   size_t alike = 0;        ///< Numbers above numbers.
   size_t rowNames = 0;     ///< Cells that recur in the first column, as those of a matrix do.
-  size_t positions = 0;    ///< Cells that are their own position, as pandas names columns.
 };
 
 Contrast contrastOf(const SampleRow& first, const std::vector<Profile>& below) {
@@ -53,9 +52,20 @@ Contrast contrastOf(const SampleRow& first, const std::vector<Profile>& below) {
     contrast.overEntries += !isValue && std::all_of(values.begin(), values.end(), matrixEntry);
     contrast.alike += isOverValues && isValue;
     contrast.rowNames += column > 0 && below[0].has(cell);
-    contrast.positions += cell == std::to_string(column) && (column > 1 || below[column].isText());
   }
   return contrast;
+}
+
+/// pandas calls unnamed columns 0, 1, 2. That is also an edge, unless names or a matrix follow.
+bool numbersColumns(const SampleRow& first, SampleRows body, const std::vector<Profile>& below) {
+  const size_t width = first.cells.size();
+  const size_t start = first[0] == "1";
+  for (size_t column = 0; column < width; ++column) {
+    if (first[column] != std::to_string(start + column)) return false;
+  }
+  if (width < 4) return start == 0 && below[0].isText();
+  const UsualWidth usual = usualWidth(body, true);
+  return usual.cells == width && usual.share == 1 && (width > 5 || body.size() == width);
 }
 
 /// Whether nearly every row shares an id with another, so that a row that does not stands out.
@@ -86,7 +96,7 @@ Verdict judgeFirstRow(SampleRows rows) {
     return Verdict::Header;
   }
   if (contrast.recurring > 0) return Verdict::Data;
-  if (contrast.positions == width) return Verdict::Header;
+  if (numbersColumns(first, body, below)) return Verdict::Header;
   if (contrast.alike > 0) {
     // A matrix may have years or numbers for the names of its columns.
     return width > 3 && isKnownName(first[0]) && contrast.known > 0 ? Verdict::Header

@@ -86,8 +86,12 @@ bool numbersRows(const Evidence& evidence, const TablePlan& plan, size_t column)
   const std::vector<Profile>& profiles = evidence.profiles;
   if (column > 0 || profiles.size() < 2 || !profiles[0].isUnique()) return false;
   if (plan.header.empty()) {
-    return profiles.size() > 2 && profiles[0].countsUp && profiles[1].isText() &&
-           profiles[2].isText();
+    if (profiles.size() < 3 || !profiles[0].countsUp) return false;
+    // A tree may be listed as each node in turn, with its parent and a weight.
+    const bool othersConnect =
+        profiles[2].distinct.size() >= 10 &&
+        overlap(profiles[1], profiles[2]) > overlap(profiles[0], profiles[1]);
+    return othersConnect || (profiles[1].isText() && profiles[2].isText());
   }
   const bool isUnnamed = plainName(plan.header[0]).empty();
   return isUnnamed ? profiles[0].isNumeric()

@@ -10,6 +10,9 @@ namespace {
 
 using Columns = std::vector<size_t>;
 
+/// In fewer rows, a pattern among numbers may be an accident.
+constexpr size_t kRowsBeyondChance = 20;
+
 std::string_view typedName(const TablePlan& plan, size_t column) {
   return plan.header.empty() ? std::string_view() : plan.header[column];
 }
@@ -69,7 +72,7 @@ std::pair<size_t, size_t> likeliestEnds(const Evidence& evidence, const Columns&
   const double shared = overlap(first, second);
   // Numbers overlap by chance, as ids do with small weights, so they need much more evidence.
   const bool areNumbers = first.isNumeric() && second.isNumeric();
-  if (shared > 0.05 || (areNumbers && evidence.rows.size() < 20)) return ends;
+  if (shared > 0.05 || (areNumbers && evidence.rows.size() < kRowsBeyondChance)) return ends;
   double best = areNumbers ? 0.5 : 2 * shared;
   for (size_t b = 2; b < std::min(candidates.size(), kMostCompared); ++b) {
     for (size_t a = 0; a < b; ++a) {
@@ -112,7 +115,14 @@ void guessEnds(const Evidence& evidence, TablePlan& plan) {
   const bool hasRival = candidates.size() > 2 && evidence.profiles[candidates[2]].isText() &&
                         !evidence.profiles[candidates[2]].distinct[0].starts_with('{') &&
                         overlap(evidence.profiles[source], evidence.profiles[target]) == 0;
-  if (evidence.width > 2 && (!areFirstTwo || hasRival)) {
+  const bool mayNumberRows = candidates.size() > 2 && evidence.profiles[source].countsUp &&
+                             evidence.rows.size() >= kRowsBeyondChance;
+  const auto isUnlikely = [&](size_t column) {
+    return evidence.profiles[column].isFractional() || evidence.profiles[column].isDates() ||
+           isNamed(kWeightWords, typedName(plan, column));
+  };
+  const bool isDoubtful = evidence.width > 2 && (!areFirstTwo || hasRival || mayNumberRows);
+  if (isDoubtful || isUnlikely(source) || isUnlikely(target)) {
     const auto name = [&](ColumnRole role) {
       return inQuotes(plan.reading.columns[*plan.columnOf(role)].name);
     };

@@ -56,7 +56,11 @@ std::vector<NodeId> matchColumns(const TablePlan& plan, const std::vector<NodeId
   }
   for (size_t column = 0; column < count; ++column) {
     const std::string& name = plan.header[column + 1];
-    if (columns[column] == kNoNode) columns[column] = draft.node(name.empty() ? "(unnamed)" : name);
+    if (plan.reading.columns[column + 1].role == ColumnRole::Ignored) {
+      columns[column] = kNoNode;
+    } else if (columns[column] == kNoNode) {
+      columns[column] = draft.node(name.empty() ? "(unnamed)" : name);
+    }
   }
   return columns;
 }
@@ -81,6 +85,7 @@ void readMatrix(std::string_view text, const TablePlan& plan, Draft& draft) {
   Row row;
   std::vector<NodeId> rows;
   for (Body body(text, plan, job); body.next(row) && job.spend(3 * sizeof(NodeId));) {
+    if (plan.hasRowNames && body.skipsTotals(row[0])) break;
     if (plan.hasRowNames && row[0].empty() && rows.empty()) {
       job.warn("The row on " + body.place() + " has no name, and became the node “(unnamed)”.");
     }
@@ -94,7 +99,7 @@ void readMatrix(std::string_view text, const TablePlan& plan, Draft& draft) {
   weights.notation = plan.notation;
   Tally misfits;
   Body body(text, plan, job);
-  for (size_t index = 0; body.next(row); ++index) {
+  for (size_t index = 0; index < rows.size() && body.next(row); ++index) {
     for (size_t column = 0; column + plan.hasRowNames < row.cells.size(); ++column) {
       const std::string_view cell = row[column + plan.hasRowNames];
       const auto entry = matrixEntry(cell);

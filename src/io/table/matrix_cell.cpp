@@ -1,5 +1,6 @@
 #include "io/table/matrix_cell.h"
 
+#include "base/text.h"
 #include "io/bytes/lines.h"
 #include "io/values/number.h"
 
@@ -15,7 +16,7 @@ std::optional<double> matrixEntry(std::string_view cell) {
 
 std::string matrixKey(std::string_view name) {
   if (name.size() > 1 && name[0] == 'X' && isDigit(name[1])) name.remove_prefix(1);
-  std::string key(name);
+  std::string key = lowercase(name);
   for (char& c : key) {
     if (!isLetter(c) && !isDigit(c)) c = '.';
   }

@@ -10,7 +10,7 @@ namespace trama {
 std::optional<double> matrixEntry(std::string_view cell);
 
 /// A name as it is compared between rows and columns. R turns the column "A B" into "A.B", and
-/// "1" into "X1", but leaves the rows alone.
+/// "1" into "X1", but leaves the rows alone. Case is ignored.
 std::string matrixKey(std::string_view name);
 
 }  // namespace trama

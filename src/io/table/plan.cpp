@@ -8,6 +8,7 @@
 #include "io/table/end_names.h"
 #include "io/table/guesses.h"
 #include "io/values/number.h"
+#include "io/values/vocabulary.h"
 
 namespace trama {
 namespace {
@@ -80,6 +81,11 @@ void guessRoles(const Evidence& evidence, TablePlan& plan) {
   if (kind == TableKind::Edges) guessEdgeRoles(evidence, plan);
   if (kind == TableKind::Nodes) guessNodeRoles(evidence, plan);
   plan.hasRowNames = !isList && (kind == TableKind::Neighbours || guessRowNames(evidence, plan));
+  ColumnReading& last = plan.reading.columns.back();
+  if (!isList && last.role == ColumnRole::Automatic && isNamed(kTotalWords, last.name)) {
+    last.role = ColumnRole::Ignored;
+    plan.warnings.push_back("Skipped the column " + inQuotes(last.name) + ".");
+  }
   const ColumnRole usual = isList                          ? ColumnRole::Attribute
                            : kind == TableKind::Neighbours ? ColumnRole::Target
                                                            : ColumnRole::Weight;

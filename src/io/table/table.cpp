@@ -8,7 +8,6 @@
 #include "io/table/body.h"
 #include "io/table/end_names.h"
 #include "io/values/number.h"
-#include "io/values/vocabulary.h"
 
 namespace trama {
 namespace {
@@ -29,10 +28,6 @@ struct FaultyRows {
   }
 };
 
-bool isTotal(std::string_view cell) {
-  return isNamed("total totals totales totaux sum summe gesamt grandtotal", cell);
-}
-
 /// In a list of numbers that was edited by hand, a space may stand for the separator.
 void splitAtSpaces(Row& row) {
   std::string_view rest = row[0];
@@ -47,8 +42,9 @@ void readEdgeList(Body& body, const TablePlan& plan, Draft& draft) {
   const bool hasTwoSets = plan.reading.chosen.idSets == IdSets::Separate;
   const size_t width = plan.reading.columns.size();
   const size_t named = plan.header.size() - std::count(plan.header.begin(), plan.header.end(), "");
-  const std::string_view sourceName =
-      plan.header.empty() ? std::string_view() : plan.header[sourceColumn];
+  const std::string_view sourceName = plan.header.empty() || parseCount(plan.header[sourceColumn])
+                                          ? std::string_view()
+                                          : plan.header[sourceColumn];
   // Among numbers, R's "NA" is no id; among names it may be Namibia.
   const auto isAbsent = [&](std::string_view id) {
     return id.empty() || (plan.idsAreNumbers && id[0] > '9' && meansMissing(id));
@@ -68,10 +64,7 @@ void readEdgeList(Body& body, const TablePlan& plan, Draft& draft) {
     if (!source.empty() && source == sourceName && target == plan.header[targetColumn]) continue;
     const bool hasSource = !isAbsent(source);
     const bool hasTarget = !isAbsent(target);
-    if (hasSource != hasTarget && isTotal(hasSource ? source : target) && body.isAtLastRow()) {
-      draft.job.warn("Skipped the row of totals on " + body.place() + ".");
-      break;
-    }
+    if (hasSource != hasTarget && body.skipsTotals(hasSource ? source : target)) break;
     const NodeId from = hasSource ? draft.node(source) : kNoNode;
     const NodeId to = !hasTarget   ? kNoNode
                       : hasTwoSets ? draft.nodeOfSecondSet(target)
@@ -98,9 +91,7 @@ void readNodeTable(Body& body, const TablePlan& plan, Draft& draft) {
   for (Row row; body.next(row);) {
     if (row[idColumn].empty()) {
       nameless.add(body);
-    } else if (body.isAtLastRow() && isTotal(row[idColumn]) && draft.ids.size() > first + 1) {
-      draft.job.warn("Skipped the row of totals on " + body.place() + ".");
-    } else {
+    } else if (!body.skipsTotals(row[idColumn])) {
       attributes.copy(row, draft.declareNode(row[idColumn]));
     }
   }

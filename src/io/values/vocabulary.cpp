@@ -31,8 +31,10 @@ std::string plainName(std::string_view name) {
 }
 
 bool isListed(std::string_view list, std::string_view word) {
-  while (!list.empty()) {
-    if (takeWord(list) == word) return true;
+  if (word.empty() || contains(word, " ")) return false;
+  for (size_t at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
+    const size_t end = at + word.size();
+    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
   }
   return false;
 }

@@ -70,6 +70,9 @@ inline constexpr std::string_view kTimeWords =
     "temps annee debut datum zeit jahr beginn";
 inline constexpr std::string_view kEndTimeWords = "end stop until fin fim ende bis";
 
+inline constexpr std::string_view kTotalWords =
+    "total totals totales totaux sum summe gesamt grandtotal";
+
 inline constexpr std::string_view kColourWords = "fillcolor fill color colour cor couleur farbe";
 
 /// What a node can be, and so a likely name for a column of ends.
