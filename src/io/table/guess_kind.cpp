@@ -79,7 +79,7 @@ bool isProse(const Evidence& evidence, const TablePlan& plan) {
   const bool idsConnect =
       evidence.width > 1 && overlap(evidence.profiles[0], evidence.profiles[1]) > 0.3;
   if (isNeighbourList(evidence, plan) || (isEven && idsConnect)) return false;
-  return 2 * sentences >= rows + isEven * (rows - 1) || (2 * wordy >= rows && !isEven);
+  return isEven ? sentences == rows : 2 * std::max(sentences, wordy) >= rows;
 }
 
 bool numbersRows(const Evidence& evidence, const TablePlan& plan, size_t column) {

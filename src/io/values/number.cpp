@@ -84,7 +84,8 @@ std::optional<double> parseAnyNumber(std::string_view text) {
 }
 
 void MarkEvidence::add(std::string_view text) {
-  if (!contains(text, ".") && !contains(text, ",")) return;
+  constexpr size_t kConclusive = 100;
+  if (points_ + commas_ >= kConclusive || (!contains(text, ".") && !contains(text, ","))) return;
   const bool withPoint = parseWrittenNumber(text, DecimalMark::Point).has_value();
   const bool withComma = parseWrittenNumber(text, DecimalMark::Comma).has_value();
   if (withPoint && withComma && doubtful_.empty()) doubtful_ = text;
