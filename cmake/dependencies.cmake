@@ -50,7 +50,7 @@ target_compile_definitions(zlib PUBLIC ZLIB_CONST)
 if(EMSCRIPTEN)
   include(${CMAKE_CURRENT_LIST_DIR}/sdl2.cmake)
   set(imgui_files imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
-                  backends/imgui_impl_sdl2.cpp backends/imgui_impl_opengl3.cpp)
+                  backends/imgui_impl_sdl2.cpp)
   list(TRANSFORM imgui_files PREPEND ${imgui_SOURCE_DIR}/)
   trama_library(imgui ${imgui_SOURCE_DIR} ${imgui_files})
   target_link_libraries(imgui PUBLIC sdl2)

@@ -20,5 +20,5 @@ void main() {
   vec4 faint = lineColour(node, to.z, line.w);
   colour = faint * min(2.0, 1.0 / faint.a);
   vec2 pixel = to.xy + back * (radius + place.x) + vec2(-back.y, back.x) * place.y;
-  gl_Position = clipPosition(pixel, mix(to.z, from.z, (radius + place.x) / span));
+  gl_Position = clipPosition(pixel, 0.0);
 }

@@ -15,5 +15,5 @@ void main() {
   across = vec2(corner.y, 1) * reach;
   // A line under a pixel wide is drawn fainter instead.
   colour = lineColour(corner.x < 0.0 ? line.x : line.y, end.z, line.w) * min(width, 1.0);
-  gl_Position = clipPosition(end.xy + side * across.x, end.z);
+  gl_Position = clipPosition(end.xy + side * across.x, 0.0);
 }

@@ -16,6 +16,5 @@ void main() {
   offset = quadCorner() * reach;
   colourAndRadius = vec4(style.rgb, radius);
   fog = fogAt(at.z);
-  // At the depth of the sphere's front, so that it hides the ends of its own edges.
-  gl_Position = clipPosition(at.xy + offset, at.z + radius / (scale * at.w) + 1e-4 * eyeDistance);
+  gl_Position = clipPosition(at.xy + offset, at.z);
 }

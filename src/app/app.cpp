@@ -47,7 +47,7 @@ std::optional<double> App::frame(float seconds) {
   if (std::abs(ratio - fontRatio_) > 0.02F) {
     fontRatio_ = ratio;
     interface.setPixelRatio(ratio);
-    window_->uploadFonts();
+    panelPainter_.uploadFonts();
   }
 
   const bool animates = !pagePrefersReducedMotion();
@@ -59,7 +59,8 @@ std::optional<double> App::frame(float seconds) {
                {{window_->size(), room, ratio}, elapsed, animates});
   for (const Request& request : session.takeRequests()) serve(request);
   renderer_.draw(stage, seconds);
-  window_->drawPanels();
+  ImGui::Render();
+  panelPainter_.draw();
   describeToPage();
 
   const bool isAfterInput =

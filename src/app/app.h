@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "app/frame_rate.h"
+#include "app/panel_painter.h"
 #include "app/window.h"
 #include "render/renderer.h"
 #include "ui/interface.h"
@@ -34,6 +35,7 @@ class App {
 
   std::unique_ptr<Window> window_;
   Renderer renderer_;
+  PanelPainter panelPainter_;
   FrameRate frameRate_;
   float fontRatio_ = 0;
   float secondsSinceInput_ = 0;

@@ -1,7 +1,6 @@
 #include "app/window.h"
 
 #include <SDL.h>
-#include <backends/imgui_impl_opengl3.h>
 #include <backends/imgui_impl_sdl2.h>
 #include <imgui.h>
 
@@ -12,8 +11,10 @@ std::unique_ptr<Window> Window::open() {
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 0);
-  // Depth belongs to the renderer's layers, and the shaders smooth their own edges.
+  // No depth or multisampling: each costs a pass over the screen in software rendering, and the
+  // renderer does without them. Alpha stays, since masking it out would slow every clear.
   SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+  SDL_GL_SetAttribute(SDL_GL_ALPHA_SIZE, 8);
   // The style sheet gives the canvas its size.
   SDL_Window* window = SDL_CreateWindow(
       "Trama", 0, 0, 1, 1, SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
@@ -23,7 +24,7 @@ std::unique_ptr<Window> Window::open() {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui_ImplSDL2_InitForOpenGL(window, context);
-  ImGui_ImplOpenGL3_Init("#version 300 es");
+
   return std::unique_ptr<Window>(new Window(window));
 }
 
@@ -47,22 +48,9 @@ float Window::pixelRatio() const {
   return float(std::max(pixels.x, 1)) / size().x;
 }
 
-void Window::uploadFonts() {
-  // The first time, the back end does it along with its other objects.
-  if (!std::exchange(hasFonts_, true)) return;
-  ImGui_ImplOpenGL3_DestroyFontsTexture();
-  ImGui_ImplOpenGL3_CreateFontsTexture();
-}
-
 void Window::beginPanels() {
-  ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplSDL2_NewFrame();
   ImGui::NewFrame();
-}
-
-void Window::drawPanels() {
-  ImGui::Render();
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 
 }  // namespace trama

@@ -8,7 +8,7 @@ struct SDL_Window;
 
 namespace trama {
 
-/// The canvas through SDL, with its WebGL2 context and Dear ImGui's back ends.
+/// The canvas through SDL, with its WebGL2 context and Dear ImGui's input.
 class Window {
  public:
   /// Null if the browser has no WebGL2.
@@ -20,17 +20,12 @@ class Window {
   Vec2 size() const;  ///< In points.
   float pixelRatio() const;
 
-  /// Call it after Dear ImGui's fonts have changed.
-  void uploadFonts();
-
   void beginPanels();
-  void drawPanels();
 
  private:
   explicit Window(SDL_Window* window) : window_(window) {}
 
   SDL_Window* window_;
-  bool hasFonts_ = false;
 };
 
 }  // namespace trama

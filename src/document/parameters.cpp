@@ -70,7 +70,7 @@ std::vector<Parameter> layoutParameters() {
        choicesFrom(models()),
        Effect::Reheat},
       {"dimensions",
-       "Space",
+       "2D or 3D",
        "Lay out in a plane or in space.",
        field<&Layout::dimensions, 2>(),
        {},

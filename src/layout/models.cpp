@@ -7,16 +7,13 @@ SolverMaker makeFruchtermanReingold, makeLinLog, makeSpringElectrical, makeNoack
 
 std::span<const Model> models() {
   static constexpr Model kModels[] = {
-      {"fr", "FR", "Fruchterman–Reingold", "Compact and even. A good first look at any graph.",
+      {"fr", "FR", "Fruchterman–Reingold", "Compact and even: a good first look.",
        makeFruchtermanReingold},
-      {"linlog", "LinLog", "LinLog", "Long edges pull weakly, so communities drift apart.",
-       makeLinLog},
+      {"linlog", "LinLog", "LinLog", "Long edges pull weakly, so groups part.", makeLinLog},
       {"se", "SE", "Spring–electrical", "Springs and charges. You set the spacing.",
        makeSpringElectrical},
-      {"noack", "Noack", "Noack’s LinLog", "Communities shrink to tight, separate clusters.",
-       makeNoack},
-      {"stress", "Stress", "Stress", "Distance in the picture follows distance in the graph.",
-       makeStress, false},
+      {"noack", "Noack", "Noack’s LinLog", "Communities shrink to tight clusters.", makeNoack},
+      {"stress", "Stress", "Stress", "Distances follow those in the graph.", makeStress, false},
   };
   return kModels;
 }

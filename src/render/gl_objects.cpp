@@ -55,7 +55,7 @@ Program::Program(std::string_view name) : id_(glCreateProgram()) {
   glLinkProgram(id_);
   use();
   GLint unit = 0;
-  for (const char* sampler : {"positions", "nodes", "items", "atlas"}) {
+  for (const char* sampler : {"positions", "nodes", "items", "picture"}) {
     glUniform1i(glGetUniformLocation(id_, sampler), unit++);
   }
   range_ = glGetUniformLocation(id_, "range");
@@ -65,10 +65,14 @@ void Program::set(const char* name, bool value) const {
   glUniform1i(glGetUniformLocation(id_, name), value ? 1 : 0);
 }
 
+void Program::set(const char* name, Vec2 value) const {
+  glUniform2f(glGetUniformLocation(id_, name), value.x, value.y);
+}
+
 GLuint makeUnfilteredTexture() {
   GLuint id = 0;
   glGenTextures(1, &id);
-  glBindTexture(GL_TEXTURE_2D, id);
+  bindTexture(TextureUnit::Picture, id);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
   return id;
@@ -76,9 +80,9 @@ GLuint makeUnfilteredTexture() {
 
 DataTexture::DataTexture(Texel texel) : id_(makeUnfilteredTexture()), texel_(texel) {}
 
-void DataTexture::bind(TextureUnit unit) const {
+void bindTexture(TextureUnit unit, GLuint texture) {
   glActiveTexture(GL_TEXTURE0 + int(unit));
-  glBindTexture(GL_TEXTURE_2D, id_);
+  glBindTexture(GL_TEXTURE_2D, texture);
 }
 
 void DataTexture::upload(const void* data, size_t bytes) {
@@ -98,21 +102,20 @@ void DataTexture::upload(const void* data, size_t bytes) {
 }
 
 Layer::Layer(glm::ivec2 size) : size_(size) {
+  glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, size.x, size.y);
+  glGenRenderbuffers(1, &depth_);
+  glBindRenderbuffer(GL_RENDERBUFFER, depth_);
+  glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, size.x, size.y);
   glGenFramebuffers(1, &framebuffer_);
-  glGenRenderbuffers(2, renderbuffers_);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-  const auto attach = [&](GLuint renderbuffer, GLenum format, GLenum attachment) {
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorage(GL_RENDERBUFFER, format, size.x, size.y);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
-  };
-  attach(renderbuffers_[0], GL_RGBA8, GL_COLOR_ATTACHMENT0);
-  attach(renderbuffers_[1], GL_DEPTH_COMPONENT24, GL_DEPTH_ATTACHMENT);
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_, 0);
+  glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth_);
 }
 
 Layer::~Layer() {
   glDeleteFramebuffers(1, &framebuffer_);
-  glDeleteRenderbuffers(2, renderbuffers_);
+  glDeleteRenderbuffers(1, &depth_);
+  glDeleteTextures(1, &texture_);
 }
 
 bool Layer::isUsable() const {
@@ -125,13 +128,9 @@ void Layer::drawInto() const {
   glViewport(0, 0, size_.x, size_.y);
 }
 
-void Layer::copyToScreen() const {
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_);
-  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-  glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, GL_COLOR_BUFFER_BIT,
-                    GL_NEAREST);
+void drawToScreen(glm::ivec2 size) {
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  glViewport(0, 0, size_.x, size_.y);
+  glViewport(0, 0, size.x, size.y);
 }
 
 std::vector<uint8_t> Layer::read() const {

@@ -13,7 +13,12 @@
 namespace trama {
 
 /// The texture units, which every program's samplers are bound to by name.
-enum class TextureUnit { Positions, Nodes, Items, Atlas };
+enum class TextureUnit { Positions, Nodes, Items, Picture };
+
+void bindTexture(TextureUnit unit, GLuint texture);
+
+/// A texture that is read texel by texel. It is left bound to the Picture unit.
+GLuint makeUnfilteredTexture();
 
 /// From shaders/NAME.vert and shaders/NAME.frag.
 class Program {
@@ -25,8 +30,9 @@ class Program {
   void use() const { glUseProgram(id_); }
   GLint range() const { return range_; }
 
-  /// Sets a boolean uniform of the program, which must be in use.
+  /// Each sets a uniform of the program, which must be in use.
   void set(const char* name, bool value) const;
+  void set(const char* name, Vec2 value) const;
 
  private:
   GLuint id_;
@@ -45,14 +51,13 @@ class DataTexture {
   /// Binds the texture, and uploads the items unless they are those that it has.
   template <class T>
   void bind(TextureUnit unit, const Shared<T>& items) {
-    bind(unit);
+    bindTexture(unit, id_);
     if (items == held_) return;
     held_ = items;
     upload(items->data(), items->size() * sizeof(T));
   }
 
  private:
-  void bind(TextureUnit unit) const;
   void upload(const void* data, size_t bytes);
 
   GLuint id_;
@@ -71,7 +76,7 @@ class Layer {
   glm::ivec2 size() const { return size_; }
   bool isUsable() const;
   void drawInto() const;
-  void copyToScreen() const;
+  GLuint texture() const { return texture_; }
 
   /// Premultiplied RGBA, bottom row first.
   std::vector<uint8_t> read() const;
@@ -79,10 +84,10 @@ class Layer {
  private:
   glm::ivec2 size_;
   GLuint framebuffer_ = 0;
-  GLuint renderbuffers_[2] = {};
+  GLuint depth_ = 0;
+  GLuint texture_ = makeUnfilteredTexture();
 };
 
-/// A texture that is read texel by texel. It is left bound to the active unit.
-GLuint makeUnfilteredTexture();
+void drawToScreen(glm::ivec2 size);
 
 }  // namespace trama

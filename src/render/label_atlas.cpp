@@ -42,8 +42,7 @@ std::vector<LabelQuad> LabelAtlas::quadsFor(std::span<const Label> labels, const
   if (&palette != palette_ || pixelRatio != pixelRatio_) clear();
   palette_ = &palette;
   pixelRatio_ = pixelRatio;
-  glActiveTexture(GL_TEXTURE0 + int(TextureUnit::Atlas));
-  glBindTexture(GL_TEXTURE_2D, texture_);
+  bindTexture(TextureUnit::Picture, texture_);
   std::vector<LabelQuad> quads;
   for (const Label& label : labels) {
     const std::optional<Slot> slot = slotFor(label);

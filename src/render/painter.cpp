@@ -96,6 +96,7 @@ void Painter::begin(const Scene& scene, const Projection& projection, bool isTra
   projection_ = projection;
   isTransparent_ = isTransparent;
   glBindVertexArray(vertexArray_);
+  glDepthFunc(GL_LEQUAL);
   glEnable(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   sendView(projection);
@@ -108,23 +109,35 @@ void Painter::clear() const {
   const glm::vec4 colour =
       isTransparent_ ? glm::vec4(0) : toVec4(scene_->style.palette->background);
   glClearColor(colour.x, colour.y, colour.z, colour.w);
-  glDepthMask(GL_TRUE);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+void Painter::copy(const Layer& layer) const {
+  glDisable(GL_BLEND);
+  bindTexture(TextureUnit::Picture, layer.texture());
+  copyProgram_.use();
+  drawQuads(copyProgram_, {.count = 1});
+  glEnable(GL_BLEND);
 }
 
 void Painter::drawNodes(ItemRange range) {
   glEnable(GL_DEPTH_TEST);
-  glDepthFunc(GL_LEQUAL);
-  glDepthMask(GL_TRUE);
   marks_.bind(TextureUnit::Items, scene_->highlight.marks);
   nodeProgram_.use();
   nodeProgram_.set("marked", false);
   drawQuads(nodeProgram_, range);
+  glDisable(GL_DEPTH_TEST);
+}
+
+void Painter::drawMarks(const Shared<Mark>& marks) {
+  if (marks->empty()) return;
+  marks_.bind(TextureUnit::Items, marks);
+  nodeProgram_.use();
+  nodeProgram_.set("marked", true);
+  drawQuads(nodeProgram_, {.count = marks->size()});
 }
 
 void Painter::drawLines(ItemRange range) {
-  glEnable(GL_DEPTH_TEST);
-  glDepthMask(GL_FALSE);
   lines_.bind(TextureUnit::Items, scene_->lines);
   drawLinesFromItems(range);
 }
@@ -141,7 +154,6 @@ void Painter::drawLinesFromItems(ItemRange range) const {
 }
 
 void Painter::drawOverlay(std::span<const Label> labels) {
-  glDisable(GL_DEPTH_TEST);
   if (!scene_->positions) return;
   const Highlight& highlight = scene_->highlight;
   if (!highlight.focus.empty()) {
@@ -154,10 +166,7 @@ void Painter::drawOverlay(std::span<const Label> labels) {
   }
   markedLines_.bind(TextureUnit::Items, highlight.lines);
   drawLinesFromItems({.count = highlight.lines->size()});
-  marks_.bind(TextureUnit::Items, highlight.marks);
-  nodeProgram_.use();
-  nodeProgram_.set("marked", true);
-  drawQuads(nodeProgram_, {.count = highlight.marks->size()});
+  drawMarks(highlight.marks);
   drawLabels(labels);
 }
 

@@ -23,10 +23,16 @@ class Painter {
   void begin(const Scene& scene, const Projection& projection, bool isTransparent = false);
 
   void clear() const;
+  void copy(const Layer& layer) const;
 
-  /// Nodes go first. They write depth, which lines only test.
-  void drawNodes(ItemRange range);
+  /// Lines go first, and lie behind all nodes.
   void drawLines(ItemRange range);
+
+  /// In any order, into a Layer, whose depth decides which is in front.
+  void drawNodes(ItemRange range);
+
+  /// In the order given, with no need of depth.
+  void drawMarks(const Shared<Mark>& marks);
 
   /// The highlight and the labels, which lie over all else.
   void drawOverlay(std::span<const Label> labels);
@@ -41,6 +47,7 @@ class Painter {
   Program arrowProgram_{"arrows"};
   Program labelProgram_{"labels"};
   Program veilProgram_{"veil"};
+  Program copyProgram_{"copy"};
   DataTexture positions_{DataTexture::Texel::ThreeFloats};
   DataTexture nodes_{DataTexture::Texel::TwoWords};
   DataTexture lines_{DataTexture::Texel::FourWords};

@@ -15,6 +15,15 @@ constexpr float kQuickFrameSeconds = 1.0F / 32;
 constexpr float kLeastBudget = 20'000;
 constexpr float kMostBudget = 20'000'000;
 
+// Drawing so few items again costs less than copying a layer.
+constexpr size_t kMostItemsRedrawn = 500;
+
+/// Nodes that are sorted by depth blend perfectly and can go straight to the screen, which has no
+/// depth buffer. No sample ever leaves out any of so few.
+bool isSorted(const Scene& scene) {
+  return float(scene.nodes->size()) <= kLeastBudget / 2;
+}
+
 glm::ivec2 pixelSizeOf(const Viewport& viewport) {
   return glm::max(glm::round(viewport.size * viewport.pixelRatio), Vec2(1));
 }
@@ -33,9 +42,17 @@ void Renderer::adaptBudget(float seconds) {
   budget_ = std::clamp(budget_, kLeastBudget, kMostBudget);
 }
 
+void Renderer::drawAllNodes(const Scene& scene, const Projection& projection) {
+  if (isSorted(scene)) {
+    painter_.drawMarks(share(inDepthOrder(scene, projection)));
+  } else {
+    painter_.drawNodes({.count = scene.nodes->size()});
+  }
+}
+
 void Renderer::drawSample(const Scene& scene, const Projection& projection) {
-  const auto lineCount = float(scene.lines->size());
-  const ItemRange nodes = sampleOf(scene.nodes->size(), std::max(budget_ / 2, budget_ - lineCount));
+  const float forNodes = std::max(budget_ / 2, budget_ - float(scene.lines->size()));
+  const ItemRange nodes = sampleOf(scene.nodes->size(), forNodes);
   const ItemRange lines =
       sampleOf(scene.lines->size(), std::max(budget_ - float(nodes.count), 1.0F));
   // Each item stands for those that are left out, so the picture keeps about its brightness.
@@ -48,62 +65,81 @@ void Renderer::drawSample(const Scene& scene, const Projection& projection) {
   bolder.nodeRadius = std::max(projection.nodeRadius, standIn);
 
   painter_.begin(scene, bolder);
-  shown_->drawInto();
   painter_.clear();
-  painter_.drawNodes(nodes);
   painter_.drawLines(lines);
+  if (nodes.stride == 1) {
+    drawAllNodes(scene, projection);
+  } else {
+    painter_.drawNodes(nodes);
+  }
+  painter_.begin(scene, projection);
   isComplete_ = nodes.stride == 1 && lines.stride == 1;
   usedBudget_ = float(nodes.count + lines.count) > budget_ / 3;
 }
 
-void Renderer::refine(const Scene& scene) {
+void Renderer::refine(const Scene& scene, const Projection& projection) {
   if (!coming_ || coming_->size() != shown_->size())
     coming_ = std::make_unique<Layer>(shown_->size());
   coming_->drawInto();
   if (refined_ == 0) painter_.clear();
-  const size_t nodes = scene.nodes->size();
-  const size_t total = nodes + scene.lines->size();
+  const size_t lines = scene.lines->size();
+  const size_t total = lines + scene.nodes->size();
   // Nothing else is going on, so these frames can afford more.
-  const size_t end = std::min(total, refined_ + size_t(2 * budget_));
-  if (refined_ < nodes) painter_.drawNodes({refined_, 1, std::min(end, nodes) - refined_});
-  const size_t first = std::max(refined_, nodes);
-  if (end > first) painter_.drawLines({first - nodes, 1, end - first});
+  size_t end = std::min(total, refined_ + size_t(2 * budget_));
+  if (refined_ < lines) painter_.drawLines({refined_, 1, std::min(end, lines) - refined_});
+  if (end > lines && isSorted(scene)) {
+    drawAllNodes(scene, projection);
+    end = total;
+  } else if (end > lines) {
+    const size_t first = std::max(refined_, lines);
+    painter_.drawNodes({first - lines, 1, end - first});
+  }
   refined_ = end;
   isComplete_ = end == total;
   if (isComplete_) std::swap(shown_, coming_);
+}
+
+void Renderer::updateLayers(const Scene& scene, const Projection& projection, bool isMoving) {
+  const glm::ivec2 size = pixelSizeOf(projection.viewport);
+  if (!shown_ || shown_->size() != size) {
+    shown_ = std::make_unique<Layer>(size);
+    content_ = {};
+  }
+  const Content content{scene.positions, scene.nodes, scene.lines, scene.style, projection};
+  if (content != content_) {
+    // New colours can wait for the whole picture, and spare the eye a sample.
+    content_.nodes = scene.nodes;
+    const bool canWait = isComplete_ && content_ == content && !isMoving;
+    content_ = content;
+    isComplete_ = false;
+    refined_ = 0;
+    shown_->drawInto();
+    if (!canWait) drawSample(scene, projection);
+  }
+  if (!isComplete_ && !isMoving) refine(scene, projection);
 }
 
 void Renderer::draw(const Stage& stage, float secondsSinceLast) {
   adaptBudget(secondsSinceLast);
   const Scene& scene = stage.scene();
   const Projection& projection = stage.projection();
-  const glm::ivec2 size = pixelSizeOf(projection.viewport);
-  if (!shown_ || shown_->size() != size) {
-    shown_ = std::make_unique<Layer>(size);
-    content_ = {};
-  }
-
-  const Content content{scene.positions, scene.nodes, scene.lines, scene.style, projection};
+  painter_.begin(scene, projection);
+  drawToScreen(pixelSizeOf(projection.viewport));
   if (!scene.positions) {
-    painter_.begin(scene, projection);
-    shown_->drawInto();
     painter_.clear();
     isComplete_ = true;
-  } else if (content != content_) {
-    // New colours on a picture at rest can wait for the whole, and spare the eye a sample.
-    Content recoloured = content_;
-    recoloured.nodes = scene.nodes;
-    const bool canWait = isComplete_ && recoloured == content && !stage.isMoving();
-    isComplete_ = false;
-    refined_ = 0;
-    if (!canWait) drawSample(scene, projection);
+    return;
   }
-  content_ = content;
-  painter_.begin(scene, projection);
-  if (!isComplete_ && !stage.isMoving()) refine(scene);
-  shown_->copyToScreen();
+  const bool isTiny = scene.nodes->size() + scene.lines->size() <= kMostItemsRedrawn;
+  if (isTiny || (stage.isMoving() && isSorted(scene))) {
+    content_ = {};
+    drawSample(scene, projection);
+  } else {
+    updateLayers(scene, projection, stage.isMoving());
+    drawToScreen(shown_->size());
+    painter_.copy(*shown_);
+  }
   painter_.drawOverlay(stage.labels());
-  glActiveTexture(GL_TEXTURE0);
 }
 
 Result<Image> Renderer::capture(const Scene& scene, const Projection& projection,
@@ -118,8 +154,8 @@ Result<Image> Renderer::capture(const Scene& scene, const Projection& projection
   painter_.begin(scene, projection, isTransparent);
   layer.drawInto();
   painter_.clear();
-  painter_.drawNodes({.count = scene.nodes->size()});
   painter_.drawLines({.count = scene.lines->size()});
+  drawAllNodes(scene, projection);
   painter_.drawOverlay(labels);
   return imageFromReadback(size.x, size.y, layer.read());
 }

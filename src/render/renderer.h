@@ -10,10 +10,9 @@ namespace trama {
 
 /// Keeps frames quick whatever the graph's size.
 ///
-/// The graph is drawn into a layer, which later frames copy for as long as nothing in it changes,
-/// so hovering and the panels cost the same for any graph. A frame may draw only so many items.
-/// A graph with more is shown as a sample while it moves; once it rests, the whole is drawn into
-/// a second layer over several frames.
+/// A frame may draw only so many items, and a graph with more is shown as a sample while it moves.
+/// Once it rests, the whole is drawn into a layer, over several frames if need be. Later frames
+/// copy that layer, so hovering and the panels cost the same for any graph.
 class Renderer {
  public:
   explicit Renderer(DrawText drawText) : painter_(std::move(drawText)) {}
@@ -41,14 +40,16 @@ class Renderer {
 
   void adaptBudget(float seconds);
   void drawSample(const Scene& scene, const Projection& projection);
-  void refine(const Scene& scene);
+  void drawAllNodes(const Scene& scene, const Projection& projection);
+  void updateLayers(const Scene& scene, const Projection& projection, bool isMoving);
+  void refine(const Scene& scene, const Projection& projection);
 
   Painter painter_;
   std::unique_ptr<Layer> shown_;
   std::unique_ptr<Layer> coming_;
   Content content_;
   bool isComplete_ = false;
-  size_t refined_ = 0;  ///< The items in `coming_`: nodes, then lines.
+  size_t refined_ = 0;  ///< The items in `coming_`: lines, then nodes.
 
   float budget_ = 100'000;  ///< Items a frame.
   bool usedBudget_ = false;

@@ -72,6 +72,12 @@ Colouring byCategory(const Column& column, const Palette& palette) {
                      [&](auto a, auto b) { return counts[a] > counts[b]; });
     shown.resize(palette.categories.size());
   }
+  // Numbers by their value, and before words.
+  const auto keyOf = [&](uint32_t code) {
+    const std::string& value = column.values[code];
+    return std::pair(parseNumber(value).value_or(INFINITY), std::string_view(value));
+  };
+  std::sort(shown.begin(), shown.end(), [&](auto a, auto b) { return keyOf(a) < keyOf(b); });
   Colouring colouring{{}, {column.name, {}}};
   std::vector<Colour> colourOf(counts.size(), palette.missing);
   auto rest = static_cast<uint32_t>(column.size());

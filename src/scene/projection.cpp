@@ -10,7 +10,7 @@ constexpr float kLargestNodeRadius = 13;
 
 /// Nodes shrink with their number, and grow more slowly than the zoom, so a knot opens up.
 float nodeRadiusFor(size_t nodes, float roomSize, float zoom) {
-  constexpr float kShareOfRoom = 0.05F;
+  constexpr float kShareOfRoom = 0.046F;
   const float radius = kShareOfRoom * roomSize / std::cbrt(float(nodes)) * std::pow(zoom, 0.65F);
   return std::min(radius, kLargestNodeRadius);
 }
@@ -49,6 +49,17 @@ Projection Projection::forHighlight(const Highlight& highlight) const {
   bolder.lineOpacity = std::clamp(6 / std::sqrt(float(highlight.lines->size() + 1)), 0.2F, 0.95F);
   bolder.fogPerDepth = fogPerDepth / 2;
   return bolder;
+}
+
+std::vector<Mark> inDepthOrder(const Scene& scene, const Projection& projection) {
+  std::vector<std::pair<float, NodeId>> depths;
+  for (const Vec3& position : *scene.positions) {
+    depths.emplace_back(glm::dot(position, projection.axes[2]), depths.size());
+  }
+  if (!scene.style.isFlat) std::sort(depths.begin(), depths.end());
+  std::vector<Mark> marks(depths.size());
+  for (size_t at = 0; at < marks.size(); ++at) marks[at] = {depths[at].second, 0};
+  return marks;
 }
 
 Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport& viewport) {

@@ -77,6 +77,9 @@ struct Projection {
   bool operator==(const Projection&) const = default;
 };
 
+/// Every node, from the back to the front.
+std::vector<Mark> inDepthOrder(const Scene& scene, const Projection& projection);
+
 Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport& viewport);
 
 }  // namespace trama

@@ -50,14 +50,6 @@ class SvgPainter {
     if ((flags & Mark::kPinned) != 0) svg_.disc(place.point, 0.3F * radius, palette_.background);
   }
 
-  void drawNodesBackToFront() {
-    std::vector<std::pair<float, NodeId>> order;
-    for (NodeId node = 0; node < scene_.nodes->size(); ++node)
-      order.emplace_back(at(node).depth, node);
-    std::sort(order.begin(), order.end());
-    for (const auto& [depth, node] : order) drawNode(node, 0);
-  }
-
  private:
   Projected at(NodeId node) const { return projection_.project((*scene_.positions)[node]); }
   const NodeStyle& style(NodeId node) const { return (*scene_.nodes)[node]; }
@@ -93,7 +85,7 @@ std::string toSvg(const Scene& scene, const Projection& projection, std::span<co
   SvgPainter painter(scene, projection, svg);
   svg.beginGroup(scene.highlight.focus.empty() ? 1 : kDimmedOpacity);
   painter.drawLines(*scene.lines);
-  painter.drawNodesBackToFront();
+  for (const Mark& mark : inDepthOrder(scene, projection)) painter.drawNode(mark.node, 0);
   svg.endGroup();
   const Projection bolder = projection.forHighlight(scene.highlight);
   SvgPainter overlay(scene, bolder, svg);

@@ -25,15 +25,18 @@ Rect Interface::draw(Stage& stage, float framesPerSecond) {
 
   Rect room{Vec2(0), fromIm(ImGui::GetIO().DisplaySize)};
   isPanelShown_ = wantsPanel_.value_or(room.size().x >= kNarrowestPageWithPanel);
+  // Messages share the top row with the legend, where they cover the least of the graph.
+  Rect noticeRoom = room;
   if (document.network) {
     drawTopBar(ui, room, isPanelShown_);
     if (isPanelShown_) drawSidePanel(ui, room);
     if (document.appearance.hud) drawHud(ui, room, framesPerSecond);
+    noticeRoom = room;
     drawLegend(ui, room, stage.scene().legend);
     drawViewButtons(ui, room);
     drawNodeCard(ui, room, stage.scene());
   }
-  drawNotices(ui, room);
+  drawNotices(ui, noticeRoom);
   drawHelp(ui, isHelpOpen_);
   drawImportPanel(ui, isImportOpen_, importFile_);
   if (isDropping_) drawDropTarget(ui);

@@ -1,7 +1,10 @@
 #include "ui/menus.h"
 
+#include <imgui_internal.h>
+
 #include "ui/buttons.h"
 #include "ui/icons.h"
+#include "ui/solid_fill.h"
 #include "ui/text_widgets.h"
 
 namespace trama {
@@ -25,7 +28,10 @@ bool beginMenu(std::string_view name, bool isPressed, float width) {
   ImGui::SetNextWindowSizeConstraints({width, 0},
                                       {width, (opensUp ? edge : screen.y - edge) - kGap});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(6, 6));
+  // A menu may lie over a panel of its own colour, so its border is bolder.
+  ImGui::PushStyleColor(ImGuiCol_Border, ImGui::GetColorU32(ImGuiCol_TextDisabled, 0.45F));
   const bool isOpen = ImGui::BeginPopup(id.c_str(), kBare);
+  ImGui::PopStyleColor();
   ImGui::PopStyleVar();
   if (isOpen) ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
   if (isOpen && ImGui::IsKeyPressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
@@ -78,16 +84,20 @@ std::optional<size_t> dropdown(Ui& ui, std::string_view name, std::string_view s
   return chosen;
 }
 
-void beginCard(const char* name, const Card& card) {
+void beginCard(Ui& ui, const char* name, const Card& card) {
   ImGui::SetNextWindowPos(toIm(card.position), ImGuiCond_Always, toIm(card.pivot));
   ImGui::SetNextWindowSizeConstraints(
       toIm(card.size),
       {card.size.x > 0 ? card.size.x : FLT_MAX, card.size.y > 0 ? card.size.y : card.mostHeight});
+  // Dear ImGui draws a scroll bar first of all, where a background of ours would cover it.
+  const ImGuiWindow* window = ImGui::FindWindowByName(name);
+  const bool fillsItself = card.isOpaque && window != nullptr && !window->ScrollbarY;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, toIm(card.padding));
-  ImGui::Begin(
-      name, nullptr,
-      kBare | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing | card.flags);
+  ImGui::Begin(name, nullptr,
+               kBare | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing |
+                   card.flags | (fillsItself ? ImGuiWindowFlags_NoBackground : 0));
   ImGui::PopStyleVar();
+  if (fillsItself) drawCardBackground(ui.theme.surface, ui.theme.border);
 }
 
 bool beginDialog(Ui& ui, const char* title, bool& isOpen, float width) {

@@ -39,8 +39,9 @@ struct Card {
   Vec2 padding{kPadding};
   float mostHeight = FLT_MAX;
   ImGuiWindowFlags flags = 0;
+  bool isOpaque = true;  ///< If not, Dear ImGui draws the background, as the flags and style say.
 };
-void beginCard(const char* name, const Card& card);
+void beginCard(Ui& ui, const char* name, const Card& card);
 
 /// A dialog in the middle of the page, shown while `isOpen`. Its close button and a click outside
 /// it clear `isOpen`. If this returns true, fill it and call ImGui::EndPopup.

@@ -1,5 +1,7 @@
 #include "ui/theme.h"
 
+#include "scene/palette.h"
+
 namespace trama {
 namespace {
 
@@ -63,6 +65,7 @@ void applyStyle(const Theme& theme) {
   style.PopupRounding = 10;
   style.FrameRounding = style.ChildRounding = style.ScrollbarRounding = kRounding;
   style.ScrollbarSize = 10;
+  style.CircleTessellationMaxError = 0.35F;
   style.DisplaySafeAreaPadding = {kGap, kGap};
   style.HoverDelayNormal = 0.45F;
 
@@ -82,6 +85,11 @@ void applyStyle(const Theme& theme) {
   set({ImGuiCol_ScrollbarBg, ImGuiCol_TableRowBg}, 0);
   set({ImGuiCol_TableRowBgAlt}, withOpacity(theme.raised, 0.5F));
   set({ImGuiCol_ModalWindowDimBg}, IM_COL32(4, 6, 10, 130));
+}
+
+ImU32 backdropOf(const Document& document) {
+  const ImU32 background = toImColour(paletteOf(document.appearance.theme).background);
+  return withOpacity(background, document.pane.camera.followsSize ? 0 : 0.85F);
 }
 
 Fonts loadFonts(float pixelRatio) {

@@ -40,6 +40,9 @@ inline constexpr float kPadding = 16;
 inline constexpr float kControlHeight = 32;
 inline constexpr float kRounding = 7;
 
+/// Behind text that lies on the picture. Clear unless the graph may be passing underneath.
+ImU32 backdropOf(const Document& document);
+
 struct Fonts {
   ImFont* body = nullptr;
   ImFont* small = nullptr;

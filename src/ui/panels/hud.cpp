@@ -13,7 +13,8 @@ namespace trama {
 namespace {
 
 constexpr float kRowHeight = 40;
-constexpr float kPlotWidth = 56;
+constexpr float kPlotWidth = 52;
+constexpr float kPlotInset = 60;
 
 struct Figure {
   std::string caption;
@@ -60,7 +61,7 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
        {"Temp.", smallNumber(status.temperature), "The temperature T limits each step.", 50},
        {"Displacement", smallNumber(status.displacement),
         "How far a node moved in the last step, on average. The plot is logarithmic.",
-        54 + kPlotWidth, true},
+        kPlotInset + kPlotWidth, true},
        {"Cooling", onOff(layout.cooling), "Whether T falls at every step."},
        {"Steps", formatCount(document.playback.stepsPerFrame), "Steps per frame."},
        {"Smooth", onOff(document.playback.smoothing),
@@ -104,18 +105,18 @@ void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
   }
   const float height = cursor.y + kRowHeight + kGap;
   room.high.y -= height;
-  beginCard("hud", {.position = {room.low.x, room.high.y},
-                    .size = {room.size().x, height},
-                    .padding = {0, 0},
-                    .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
-                             ImGuiWindowFlags_NoBringToFrontOnFocus});
+  beginCard(ui, "hud",
+            {.position = {room.low.x, room.high.y},
+             .size = {room.size().x, height},
+             .padding = {0, 0},
+             .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
+                      ImGuiWindowFlags_NoBringToFrontOnFocus,
+             .isOpaque = false});
   const ImVec2 origin = ImGui::GetWindowPos();
-  // A zoomed-in graph passes underneath.
-  const ImU32 backdrop = toImColour(paletteOf(ui.document().appearance.theme).background);
-  ImGui::GetBackgroundDrawList()->AddRectFilled(
-      origin + ImVec2(kGap, -4),
-      origin + ImVec2(cells.back().low.y > 0 ? room.size().x - kGap : cursor.x, height - kGap),
-      withOpacity(backdrop, 0.85F), kRounding);
+  const float right = cells.back().low.y > 0 ? room.size().x - kGap : cursor.x;
+  ImGui::GetBackgroundDrawList()->AddRectFilled(origin + ImVec2(kGap, -4),
+                                                origin + ImVec2(right, height - kGap),
+                                                backdropOf(ui.document()), kRounding);
   for (size_t index = 0; index < figures.size(); ++index) {
     const Figure& figure = figures[index];
     const ImVec2 corner = origin + toIm(cells[index].low);
@@ -124,7 +125,8 @@ void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
     ui.name("hud:" + figure.caption + "=" + figure.value);
     drawText(corner + ImVec2(0, 8), figure.caption, ui.theme.muted, ui.fonts.small);
     drawText(corner + ImVec2(0, 25), figure.value, ui.theme.text);
-    if (figure.hasPlot) drawPlot(ui, corner + ImVec2(54, 18), ui.session.layout().displacements());
+    if (figure.hasPlot)
+      drawPlot(ui, corner + ImVec2(kPlotInset, 18), ui.session.layout().displacements());
     tooltip(ui, figure.caption, figure.help);
   }
   ImGui::End();

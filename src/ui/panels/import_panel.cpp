@@ -12,7 +12,7 @@ namespace trama {
 namespace {
 
 constexpr float kOptionWidth = 196;
-constexpr float kColumnWidth = 150;
+constexpr float kLeastColumnWidth = 150;
 constexpr size_t kMostColumnsShown = 60;
 
 /// Starts the next option beside the last if it fits. Close it with ImGui::EndGroup.
@@ -71,10 +71,11 @@ bool drawOptions(Ui& ui, const FileReading& reading, FileOptions& options) {
 }
 
 bool drawRole(Ui& ui, const ColumnReading& column, size_t index, FileOptions& options) {
+  const float width = ImGui::GetContentRegionAvail().x;
   const auto isThis = [&](const ColumnChoice& choice) { return choice.column == column.name; };
   const auto earlier = std::find_if(options.roles.begin(), options.roles.end(), isThis);
   ColumnRole role = earlier == options.roles.end() ? ColumnRole::Automatic : earlier->role;
-  if (!choiceMenu(ui, "import:role " + std::to_string(index + 1), column.role, role, kColumnWidth))
+  if (!choiceMenu(ui, "import:role " + std::to_string(index + 1), column.role, role, width))
     return false;
   // Most roles belong to one column, which gives its role up to this one.
   const bool isUnique = role != ColumnRole::Attribute && role != ColumnRole::Ignored;
@@ -92,24 +93,26 @@ bool drawPreview(Ui& ui, const FileReading& reading, FileOptions& options) {
   constexpr ImGuiTableFlags kFlags = ImGuiTableFlags_ScrollX | ImGuiTableFlags_ScrollY |
                                      ImGuiTableFlags_RowBg | ImGuiTableFlags_BordersOuter |
                                      ImGuiTableFlags_SizingFixedFit;
-  if (columns == 0 || !ImGui::BeginTable("preview", int(columns), kFlags, {0, 264})) return false;
+  const float even = (ImGui::GetContentRegionAvail().x - kPadding) / float(columns) - 2 * kGap;
+  const float width = std::max(even, kLeastColumnWidth);
+  const bool isShown = columns > 0 && ImGui::BeginTable("preview", int(columns), kFlags, {0, 264});
+  if (!isShown) return false;
   for (size_t index = 0; index < columns; ++index) {
-    ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, kColumnWidth);
+    ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, width);
   }
   ImGui::TableSetupScrollFreeze(0, 1);
   bool changed = false;
   for (size_t index = 0; index < columns; ++index) {
     ImGui::TableNextColumn();
     ImGui::Dummy({0, 0});
-    label(fitted(reading.columns[index].name, kColumnWidth, ui.fonts.bold), ui.theme.text,
-          ui.fonts.bold);
+    label(fitted(reading.columns[index].name, width, ui.fonts.bold), ui.theme.text, ui.fonts.bold);
     if (hasRoles) changed |= drawRole(ui, reading.columns[index], index, options);
   }
   for (const std::vector<std::string>& row : reading.preview) {
     for (size_t index = 0; index < columns; ++index) {
       ImGui::TableNextColumn();
       const bool isIgnored = reading.columns[index].role == ColumnRole::Ignored;
-      label(fitted(row[index], kColumnWidth), isIgnored ? ui.theme.muted : ui.theme.text);
+      label(fitted(row[index], width), isIgnored ? ui.theme.muted : ui.theme.text);
     }
   }
   ImGui::EndTable();

@@ -45,13 +45,14 @@ void drawSwatches(Ui& ui, const Legend& legend, float right) {
 
 void drawLegend(Ui& ui, Rect& room, const Legend& legend) {
   if (legend.title.empty()) return;
-  const ImU32 backdrop = toImColour(paletteOf(ui.document().appearance.theme).background);
-  ImGui::PushStyleColor(ImGuiCol_WindowBg, withOpacity(backdrop, 0.85F));
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, backdropOf(ui.document()));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, kRounding);
-  beginCard("legend", {.position = room.low + Vec2(kGap, 10),
-                       .padding = {12, 6},
-                       .flags = ImGuiWindowFlags_NoBringToFrontOnFocus});
+  beginCard(ui, "legend",
+            {.position = room.low + Vec2(kGap, 10),
+             .padding = {12, 6},
+             .flags = ImGuiWindowFlags_NoBringToFrontOnFocus,
+             .isOpaque = false});
   ImGui::PopStyleVar(2);
   ImGui::PopStyleColor();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(12, kLineHeight - 14));

@@ -37,10 +37,11 @@ void drawNodeCard(Ui& ui, const Rect& room, const Scene& scene) {
   const bool isPinned =
       std::any_of(pins.begin(), pins.end(), [&](const Pin& pin) { return pin.node == node; });
 
-  beginCard("node", {.position = room.low + Vec2(kPadding, 12),
-                     .size = {kCardWidth, 0},
-                     .padding = {12, kGap},
-                     .mostHeight = room.size().y / 2});
+  beginCard(ui, "node",
+            {.position = room.low + Vec2(kPadding, 12),
+             .size = {kCardWidth, 0},
+             .padding = {12, kGap},
+             .mostHeight = room.size().y / 2});
   const ImVec2 left = ImGui::GetCursorScreenPos() + ImVec2(0, kControlHeight / 2);
   const float titleWidth = ImGui::GetContentRegionAvail().x - 2 * kControlHeight + 4;
   const std::string title = count > 1 ? countOf(count, "node") : network.label(node);

@@ -15,10 +15,11 @@ namespace trama {
 bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
   constexpr size_t kMostDetails = 4;
   const float mostWidth = std::max(std::min(room.size().x - 250, 460.0F), 160.0F);
-  beginCard("message", {.position = {room.centre().x, room.high.y - kPadding},
-                        .pivot = {0.5F, 1},
-                        .padding = {12, kGap},
-                        .mostHeight = room.size().y / 2});
+  beginCard(ui, "message",
+            {.position = {room.high.x - 12, room.low.y + 12},
+             .pivot = {1, 0},
+             .padding = {12, kGap},
+             .mostHeight = room.size().y / 2});
   const float top = ImGui::GetCursorPosY();
   const std::pair<const char*, ImU32> signs[] = {{icon::kNote, ui.theme.accent},
                                                  {icon::kWarning, ui.theme.warning},
@@ -37,7 +38,7 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
     label("And " + countOf(message.details.size() - kMostDetails, "more note") + ".",
           ui.theme.muted, ui.fonts.small);
   }
-  ImGui::Dummy({0, 2});
+  ImGui::Dummy({0, 4});
   ImGui::PopStyleVar();
   ImGui::EndGroup();
   ImGui::EndGroup();
@@ -45,15 +46,14 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
 
   ImGui::SameLine();
   ImGui::SetCursorPosY(top);
-  ImGui::BeginGroup();
   if (message.isAboutImport) {
     commandButton(ui, "import",
                   {icon::kTable, room.size().x > 600 ? "Review" : "", Button::Look::Raised});
     ImGui::SameLine(0, 4);
+    ImGui::SetCursorPosY(top);
   }
   const bool isDismissed = button(ui, "dismiss", {icon::kClose});
   tooltip(ui, "Dismiss", "", "Escape");
-  ImGui::EndGroup();
   ImGui::End();
   return !isDismissed;
 }
@@ -61,7 +61,7 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
 void drawProgress(Ui& ui, const Rect& room) {
   constexpr float kBarWidth = 240;
   const bool isOpening = ui.session.isOpening();
-  beginCard("progress", {.position = room.centre(), .pivot = {0.5F, 0.5F}});
+  beginCard(ui, "progress", {.position = room.centre(), .pivot = {0.5F, 0.5F}});
   label(isOpening ? "Opening…" : "Preparing the layout…", ui.theme.text, ui.fonts.bold);
   ImGui::Dummy({kBarWidth, 12});
   ui.name("progress");

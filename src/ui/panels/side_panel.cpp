@@ -102,10 +102,11 @@ void drawStart(Ui& ui) {
 
 void drawSidePanel(Ui& ui, Rect& room) {
   const float width = std::min(kPanelWidth, room.size().x - 2 * kPanelMargin);
-  beginCard("side panel", {.position = {room.high.x - kPanelMargin, room.low.y + kPanelMargin},
-                           .pivot = {1, 0},
-                           .size = {width, 0},
-                           .mostHeight = room.size().y - 2 * kPanelMargin});
+  beginCard(ui, "side panel",
+            {.position = {room.high.x - kPanelMargin, room.low.y + kPanelMargin},
+             .pivot = {1, 0},
+             .size = {width, 0},
+             .mostHeight = room.size().y - 2 * kPanelMargin});
   drawModel(ui);
   drawTransport(ui);
   ImGui::Dummy({0, 0});

@@ -64,7 +64,7 @@ void drawTopBar(Ui& ui, Rect& room, bool isPanelShown) {
   const auto text = [isWide](std::string_view words) { return isWide ? words : ""; };
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   // The border shows only along the bottom.
-  beginCard("top bar",
+  beginCard(ui, "top bar",
             {.position = {-1, -1},
              .size = {width + 2, kBarHeight + 1},
              .padding = {13, 9},
@@ -76,8 +76,13 @@ void drawTopBar(Ui& ui, Rect& room, bool isPanelShown) {
   commandButton(ui, "open", {icon::kOpen, text("Open"), Button::Look::Primary});
   ImGui::SameLine();
   const bool wantsExamples = menuButton(ui, "example", {icon::kExamples, text("Examples")});
-  const float left = ImGui::GetItemRectMax().x;
+  float left = ImGui::GetItemRectMax().x;
   drawExamplesMenu(ui, wantsExamples);
+  if (isWide && ui.session.importSource().files) {
+    ImGui::SameLine();
+    commandButton(ui, "import", {icon::kTable, width >= 1000 ? "Import settings" : ""});
+    left = ImGui::GetItemRectMax().x;
+  }
 
   const History& history = ui.session.history();
   const bool isDark = ui.document().appearance.theme == ThemeName::Dark;

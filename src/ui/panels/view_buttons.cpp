@@ -6,9 +6,10 @@
 namespace trama {
 
 void drawViewButtons(Ui& ui, const Rect& room) {
-  beginCard("view buttons", {.position = {room.low.x + kPadding, room.high.y - kPadding},
-                             .pivot = {0, 1},
-                             .padding = {4, 4}});
+  beginCard(ui, "view buttons",
+            {.position = {room.low.x + kPadding, room.high.y - kPadding},
+             .pivot = {0, 1},
+             .padding = {4, 4}});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
   commandButton(ui, "zoom-in", {icon::kZoomIn});
   commandButton(ui, "zoom-out", {icon::kZoomOut});

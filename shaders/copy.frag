@@ -1,0 +1,8 @@
+// Puts a layer on the screen. In software rendering this is far quicker than glBlitFramebuffer.
+uniform sampler2D picture;
+
+out vec4 pixel;
+
+void main() {
+  pixel = texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
+}

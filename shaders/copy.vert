@@ -1,0 +1,3 @@
+void main() {
+  gl_Position = vec4(quadCorner(), 0, 1);
+}

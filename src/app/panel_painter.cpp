@@ -1,0 +1,88 @@
+#include "app/panel_painter.h"
+
+#include <imgui.h>
+
+#include <cmath>
+
+#include "ui/solid_fill.h"
+
+namespace trama {
+namespace {
+
+/// OpenGL takes offsets into a buffer as pointers.
+const void* bufferOffset(size_t bytes) {
+  return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
+}
+
+}  // namespace
+
+PanelPainter::PanelPainter() {
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+  glGenVertexArrays(1, &vertexArray_);
+  glGenBuffers(2, buffers_);
+  glBindVertexArray(vertexArray_);
+  glBindBuffer(GL_ARRAY_BUFFER, buffers_[0]);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers_[1]);
+  const auto attribute = [](GLuint index, GLint size, GLenum type, size_t offset) {
+    glEnableVertexAttribArray(index);
+    glVertexAttribPointer(index, size, type, type != GL_FLOAT, sizeof(ImDrawVert),
+                          bufferOffset(offset));
+  };
+  attribute(0, 2, GL_FLOAT, offsetof(ImDrawVert, pos));
+  attribute(1, 2, GL_FLOAT, offsetof(ImDrawVert, uv));
+  attribute(2, 4, GL_UNSIGNED_BYTE, offsetof(ImDrawVert, col));
+  glBindVertexArray(0);
+}
+
+PanelPainter::~PanelPainter() {
+  glDeleteTextures(1, &texture_);
+  glDeleteVertexArrays(1, &vertexArray_);
+  glDeleteBuffers(2, buffers_);
+}
+
+void PanelPainter::uploadFonts() const {
+  unsigned char* coverage = nullptr;
+  int width = 0;
+  int height = 0;
+  ImGui::GetIO().Fonts->GetTexDataAsAlpha8(&coverage, &width, &height);
+  bindTexture(TextureUnit::Picture, texture_);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, width, height, 0, GL_RED, GL_UNSIGNED_BYTE, coverage);
+  const ImVec2 solid = ImGui::GetIO().Fonts->TexUvWhitePixel;
+  program_.use();
+  program_.set("plainPlace", Vec2(solid.x, solid.y));
+}
+
+void PanelPainter::draw() const {
+  const ImDrawData& data = *ImGui::GetDrawData();
+  const float ratio = data.FramebufferScale.x;
+  const auto pixels = [ratio](float points) { return int(std::lround(points * ratio)); };
+  program_.use();
+  bindTexture(TextureUnit::Picture, texture_);
+  glBindVertexArray(vertexArray_);
+  glBindBuffer(GL_ARRAY_BUFFER, buffers_[0]);
+  glEnable(GL_SCISSOR_TEST);
+  for (const ImDrawList* list : data.CmdLists) {
+    glBufferData(GL_ARRAY_BUFFER, list->VtxBuffer.size_in_bytes(), list->VtxBuffer.Data,
+                 GL_STREAM_DRAW);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, list->IdxBuffer.size_in_bytes(), list->IdxBuffer.Data,
+                 GL_STREAM_DRAW);
+    for (const ImDrawCmd& command : list->CmdBuffer) {
+      const ImVec4& clip = command.ClipRect;
+      if (clip.z <= clip.x || clip.w <= clip.y) continue;
+      glScissor(pixels(clip.x), pixels(data.DisplaySize.y - clip.w), pixels(clip.z - clip.x),
+                pixels(clip.w - clip.y));
+      if (command.UserCallback == solidFill) {
+        const ImVec4 colour = ImColor(*static_cast<const ImU32*>(command.UserCallbackData));
+        glClearColor(colour.x, colour.y, colour.z, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+      }
+      if (command.ElemCount == 0) continue;
+      glDrawElements(GL_TRIANGLES, GLsizei(command.ElemCount), GL_UNSIGNED_SHORT,
+                     bufferOffset(command.IdxOffset * sizeof(ImDrawIdx)));
+    }
+  }
+  glDisable(GL_SCISSOR_TEST);
+}
+
+}  // namespace trama
