@@ -45,7 +45,8 @@ export async function runCore(words) {
   const core = await require(fileAt('build/cli/trama-command.js'))({
     // Handed over, because Emscripten's own loader mistakes Node's fetch for a browser's.
     wasmBinary: fs.readFileSync(fileAt('build/cli/trama-command.wasm')),
-    poolSize: threads - 1,
+    // Emscripten waits for ever on an empty pool.
+    poolSize: Math.max(threads - 1, 1),
     host: { threads, rasterise: writesPng ? await loadRasteriser() : undefined },
     onExit: (/** @type {number} */ status) => process.exit(status),
   });
