@@ -127,6 +127,10 @@ TEST(Sif, ReadsSeveralTargetsAndLoneNodes) {
   expectError(importAll({{"g.sif", "a binds b\nc binds"}}), "line 2");
 }
 
+TEST(Formats, MakeNoBlankIds) {
+  expectRead({{R"(a pp b " ")", "a>b"}, {R"(graph { " " -- " b " })", "(unnamed)-b"}});
+}
+
 TEST(NodeLink, ReadsEachDialect) {
   expectRead({
       {R"({"links": [{"source": "a", "target": "b", "value": 2}], "nodes": [{"id": "a"}, {"id": "b"}]})",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/text.h"
 #include "io/draft/appearance.h"
@@ -81,7 +82,8 @@ void joinAttributes(Network& network, const Origins& nodes, const Network& table
   overlay(network.labels, nodes, table.labels, rows, {},
           [](const std::string& label) { return !label.empty(); });
   overlay(network.colours, nodes, table.colours, rows, {}, [](Colour c) { return c.a != 0; });
-  overlay(network.positions, nodes, table.positions, rows, Vec3(NAN), [](Vec3) { return true; });
+  overlay(network.positions, nodes, table.positions, rows, Vec3(NAN),
+          [](const Vec3&) { return true; });
   completePositions(network.positions);
   overlay<uint8_t>(network.sides, nodes, table.sides, rows, 0, [](uint8_t) { return true; });
   if (!network.sides.empty() && !crossesSides(network.graph, network.sides)) network.sides = {};
@@ -100,8 +102,7 @@ void joinAttributes(Network& network, const Origins& nodes, const Network& table
 
 /// Puts the rows first, under their own ids, and then the nodes that no row names.
 void addRows(Network& network, const Network& table, Origins& nodes, Origins& rows, Job& job) {
-  std::vector<NodeId> moved = std::move(rows);
-  rows.resize(table.ids.size());
+  std::vector<NodeId> moved = std::exchange(rows, Origins(table.ids.size()));
   for (NodeId row = 0; row < rows.size(); ++row) rows[row] = row;
   NameTable ids;
   for (const std::string& id : table.ids) ids.intern(id);

@@ -2,6 +2,7 @@
 // of a subgraph there remain its defaults and, for a cluster, its name on each member.
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "io/formats/dot_lexer.h"
@@ -123,7 +124,8 @@ class DotReader {
       }
       while (accept(":")) expectId();
       const NodeId known = draft_.ids.size();
-      const NodeId node = draft_.node(id.text.empty() ? "(unnamed)" : id.text);
+      const std::string_view name = trimmed(id.text);
+      const NodeId node = draft_.node(name.empty() ? "(unnamed)" : name);
       if (node == known) apply(nodeDefaults_, node);
       if (job_.spend(3 * sizeof(NodeId))) mentioned_.push_back(node);
     } while (accept(",") && token_.isId());

@@ -1,6 +1,7 @@
 // GML (Himsolt, "GML: A portable Graph File Format"): lists in brackets, of keys and values.
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "io/bytes/lines.h"

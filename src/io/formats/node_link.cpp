@@ -2,6 +2,7 @@
 // write it: a list of nodes and a list of edges, in either order.
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "io/bytes/lines.h"

@@ -14,7 +14,7 @@ constexpr std::string_view kInteractionTypes = "pp pd pr rc cr gl pm mp interact
 
 /// Empty at the end of the line.
 std::string_view takeSifField(std::string_view& line, bool hasTabs) {
-  if (!hasTabs) return takeWord(line);
+  if (!hasTabs) return trimmed(takeWord(line));
   line = trimmed(line);
   const std::string_view field = line.substr(0, line.find('\t'));
   line.remove_prefix(field.size());

@@ -1,6 +1,7 @@
 #include "io/table/body.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "io/bytes/lines.h"
