@@ -11,7 +11,7 @@ include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 
 # Each layer sees its own headers and those of the layers that it names, and no others.
-trama_layer(base HOT USES glm PRIVATE fast_float)
+trama_layer(base HOT USES glm PRIVATE fast_float json)
 trama_layer(graph HOT USES trama_base)
 trama_layer(analysis HOT USES trama_graph)
 trama_layer(layout HOT USES trama_analysis)

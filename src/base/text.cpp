@@ -5,8 +5,22 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
+#include <nlohmann/detail/conversions/to_chars.hpp>
 
 namespace trama {
+namespace {
+
+/// The JSON library's Grisu2, as this standard library has no to_chars for floats.
+template <class Real>
+std::string shortestDigits(Real value) {
+  std::array<char, 64> buffer{};
+  char* end =
+      nlohmann::detail::to_chars(buffer.data(), buffer.data() + buffer.size(), value + Real{0});
+  const std::string_view text(buffer.data(), end - buffer.data());
+  return std::string(text.substr(0, text.size() - (text.ends_with(".0") ? 2 : 0)));
+}
+
+}  // namespace
 
 std::string_view trimmed(std::string_view text) {
   const auto isBlank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
@@ -36,6 +50,14 @@ std::string formatNumber(double value, int digits) {
   std::array<char, 32> buffer{};
   std::snprintf(buffer.data(), buffer.size(), "%.*g", digits, value == 0 ? 0.0 : value);
   return buffer.data();
+}
+
+std::string formatExactly(double value) {
+  return shortestDigits(value);
+}
+
+std::string formatExactly(float value) {
+  return shortestDigits(value);
 }
 
 std::string formatCount(size_t count) {

@@ -19,6 +19,10 @@ std::optional<double> parseNumber(std::string_view text);
 /// At most `digits` significant digits, without trailing zeros: 0.25, 1200, 1e-07.
 std::string formatNumber(double value, int digits = 6);
 
+/// With as few digits as read back as the same finite number. Many times faster than the above.
+std::string formatExactly(double value);
+std::string formatExactly(float value);
+
 /// With thousands marks: 1,250,000.
 std::string formatCount(size_t count);
 

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace trama {
@@ -24,6 +26,10 @@ Shared<T> share(std::vector<T> items) {
 
 inline float squaredLength(const Vec3& vector) {
   return glm::dot(vector, vector);
+}
+
+inline bool isFlat(std::span<const Vec3> positions) {
+  return std::all_of(positions.begin(), positions.end(), [](const Vec3& at) { return at.z == 0; });
 }
 
 }  // namespace trama

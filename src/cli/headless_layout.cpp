@@ -31,7 +31,9 @@ Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, Thr
   if (arguments.keepsPositions) {
     if (document.network->positions.empty()) return Error{"The file has no positions to keep."};
     document.pane.positions = share(document.network->positions);
-    document.pane.camera.followsShape = false;
+    // A flat drawing has a right way up. One in space is turned to its best side.
+    document.pane.camera.followsShape = !isFlat(document.network->positions);
+    if (!document.pane.camera.followsShape) document.pane.layout.dimensions = 2;
     return LayoutFigures{};
   }
   // Without cooling a layout may shake for ever.

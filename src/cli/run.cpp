@@ -132,9 +132,8 @@ int runCommandLine(std::span<const std::string> words, const Host& host) {
       const Result<Network> network =
           generate(arguments->operands, arguments->settings.pane.layout.seed);
       if (!network) return fail(network.error(), kBadUsage);
-      const std::vector<Vec3> nowhere(network->graph.nodeCount());
-      status =
-          writeFile(arguments->output, exportFormatOf(arguments->output)->write(*network, nowhere));
+
+      status = writeFile(arguments->output, exportFormatOf(arguments->output)->write(*network, {}));
       break;
     }
     case Arguments::Action::Info:

@@ -23,7 +23,7 @@ struct LayoutSettings {
   float coolingRate = 0.99F;  ///< β
 
   float radialSpring = 1;  ///< Times the strength that the model asks for.
-  float theta = 0.8F;
+  float theta = 0.7F;
 
   // Spring–electrical. Cr and L are relative to k, so that one setting suits graphs of any size.
   float repulsion = 0.3F;   ///< Cr / k²

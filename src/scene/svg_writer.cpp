@@ -15,7 +15,7 @@ constexpr std::string_view kSphereShading =
     "</radialGradient>\n";
 
 std::string decimal(float value) {
-  return formatNumber(std::round(double{value} * 100) / 100, 9);
+  return std::isfinite(value) ? formatExactly(std::round(double{value} * 100) / 100) : "0";
 }
 
 std::string escaped(std::string_view text) {

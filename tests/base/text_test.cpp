@@ -12,6 +12,13 @@ TEST(Text, ParsesOnlyWholeFiniteNumbers) {
   }
 }
 
+TEST(Text, WritesTheFewestDigitsThatReadBack) {
+  EXPECT_EQ(formatExactly(0.1F), "0.1");
+  EXPECT_EQ(formatExactly(0.1 + 0.2), "0.30000000000000004");
+  EXPECT_EQ(formatExactly(-1200.0), "-1200");
+  EXPECT_EQ(formatExactly(-0.0), "0");
+}
+
 TEST(Text, GroupsThousands) {
   EXPECT_EQ(formatCount(999), "999");
   EXPECT_EQ(countOf(1, "edge"), "1 edge");

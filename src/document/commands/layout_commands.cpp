@@ -36,14 +36,12 @@ Status keepFilePositions(Editor& editor, const Value&) {
   Document& document = editor.document;
   if (document.network->positions.empty()) return Error{"This graph’s file gave no positions."};
   std::vector<Vec3> positions = normalisedPositions(*document.network);
-  const bool isFlat = std::all_of(positions.begin(), positions.end(),
-                                  [](const Vec3& position) { return position.z == 0; });
   Pane& pane = document.pane;
-  pane.layout.dimensions = isFlat ? 2 : 3;
+  pane.layout.dimensions = isFlat(positions) ? 2 : 3;
   pane.positions = share(std::move(positions));
   pane.settled = true;
   pane.pins.clear();
-  pane.camera = {.followsShape = false};
+  pane.camera = {.followsShape = pane.layout.dimensions == 3};
   ++pane.run;
   editor.layout.resume(document);
   return {};

@@ -72,10 +72,7 @@ bool areDistinct(std::span<const std::string> ids) {
 }  // namespace
 
 double shortDecimal(float value) {
-  for (int digits = 6;; ++digits) {
-    const double decimal = parseNumber(formatNumber(value, digits)).value_or(0);
-    if (float(decimal) == value || digits == FLT_DECIMAL_DIG) return decimal;
-  }
+  return *parseNumber(formatExactly(value));
 }
 
 Json edgesToJson(std::span<const Edge> edges) {

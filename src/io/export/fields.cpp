@@ -14,9 +14,7 @@ namespace {
 
 /// With few digits where those read back as the same number.
 std::string exactNumber(double value) {
-  if (!std::isfinite(value)) return {};
-  const std::string brief = formatNumber(value, 15);
-  return parseNumber(brief) == value ? brief : formatNumber(value, 17);
+  return std::isfinite(value) ? formatExactly(value) : std::string();
 }
 
 FieldType fieldTypeOf(const Column& column) {
@@ -60,11 +58,9 @@ std::vector<Field> nodeFields(const Network& network, std::span<const Vec3> posi
   fields.push_back({"label", FieldType::Text, [&](size_t node) { return network.label(node); }});
   for (int axis = 0; axis < 3; ++axis) {
     fields.push_back({{char('x' + axis)}, FieldType::Real, [=](size_t node) -> std::string {
-                        constexpr int kFloatDigits = 9;
                         if (node >= positions.size()) return {};
-                        return formatNumber(
-                            std::isfinite(positions[node][axis]) ? positions[node][axis] : 0,
-                            kFloatDigits);
+                        return formatExactly(
+                            std::isfinite(positions[node][axis]) ? positions[node][axis] : 0);
                       }});
   }
   if (!network.colours.empty() && network.nodeColumn("color") == nullptr) {

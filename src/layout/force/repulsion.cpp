@@ -1,5 +1,6 @@
 #include "layout/force/repulsion.h"
 
+#include <array>
 #include <cstring>
 #include <vector>
 
@@ -30,11 +31,12 @@ class Sources {
     }
   }
 
-  Float4 forceOn(Point target, const RepulsionTask& task) const {
+  /// The force on a unit charge.
+  Float4 fieldAt(Point target, const RepulsionTask& task) const {
     const Float4 field = task.law.falloff == Falloff::Inverse
-                             ? fieldAt<Falloff::Inverse>(target, task.squaredSoftening)
-                             : fieldAt<Falloff::InverseSquare>(target, task.squaredSoftening);
-    return field * (task.law.strength * target[3]);
+                             ? sum<Falloff::Inverse>(target, task.squaredSoftening)
+                             : sum<Falloff::InverseSquare>(target, task.squaredSoftening);
+    return field * task.law.strength;
   }
 
  private:
@@ -44,7 +46,7 @@ class Sources {
   }
 
   template <Falloff kFalloff>
-  Float4 fieldAt(Point target, float softening) const {
+  Float4 sum(Point target, float softening) const {
     const Float4 targetX = splat(target[0]);
     const Float4 targetY = splat(target[1]);
     const Float4 targetZ = splat(target[2]);
@@ -72,22 +74,58 @@ class Sources {
   size_t size_ = 0;
 };
 
+/// The field of far sources changes almost linearly across a group. So it is summed at only four
+/// points, the corners of a tetrahedron inside the group's box, and interpolated for the nodes.
+class LinearField {
+ public:
+  LinearField(const Sources& sources, const Octree::Group& group, const RepulsionTask& task)
+      : centre_((group.low + group.high) / 2) {
+    // At 1/√3 of the way to the faces, as in Gaussian quadrature, the error averages out.
+    const Float4 reach = (group.high - centre_) * 0.57735F;
+    const Float4 a = sources.fieldAt(centre_ + reach, task);
+    const Float4 b = sources.fieldAt(centre_ + reach * Float4{1, -1, -1, 0}, task);
+    const Float4 c = sources.fieldAt(centre_ + reach * Float4{-1, 1, -1, 0}, task);
+    const Float4 d = sources.fieldAt(centre_ + reach * Float4{-1, -1, 1, 0}, task);
+    mean_ = ((a + b) + (c + d)) / 4;
+    slopes_ = {((a + b) - (c + d)) / 4, ((a + c) - (b + d)) / 4, ((a + d) - (b + c)) / 4};
+    perReach_ = keepWhere(reach > 1e-20F, 1 / reach);
+  }
+
+  Float4 at(Point point) const {
+    const Float4 place = (point - centre_) * perReach_;
+    return mean_ + slopes_[0] * place[0] + slopes_[1] * place[1] + slopes_[2] * place[2];
+  }
+
+ private:
+  Point centre_;
+  Float4 perReach_;
+  Float4 mean_;
+  std::array<Float4, 3> slopes_;
+};
+
 /// Walks the tree once for a whole group, measuring distance from the nearest point of its box.
-void listSources(const Octree& tree, const Octree::Group& group, float theta, Sources& sources) {
+/// Fills the near sources, and the far ones.
+void listSources(const Octree& tree, const Octree::Group& group, float theta,
+                 std::array<Sources, 2>& lists) {
   const std::span<const Octree::Cell> cells = tree.cells();
-  sources.clear();
+  // A far source sees the group under no larger an angle than the group sees a cell, times this.
+  constexpr float kFarShare = 0.9F;
+  const float squaredRadius = squaredLength3(group.high - group.low) / 4;
+  const float squaredFar = squaredRadius / (kFarShare * kFarShare * theta * theta);
+  for (Sources& sources : lists) sources.clear();
   for (uint32_t index = 0; index < cells.size();) {
     const Octree::Cell& cell = cells[index];
-    const Float4 gap = cell.centre - min4(max4(cell.centre, group.low), group.high);
-    if (cell.squaredRadius < theta * theta * squaredLength3(gap)) {
-      sources.add(cell.centre);
+    const float squaredGap =
+        squaredLength3(cell.centre - min4(max4(cell.centre, group.low), group.high));
+    if (cell.squaredRadius < theta * theta * squaredGap) {
+      lists[squaredGap > squaredFar ? 1 : 0].add(cell.centre);
       index = cell.next;
     } else {
-      if (cell.end > cell.begin) sources.add(&tree.points()[cell.begin], cell.end - cell.begin);
+      if (cell.end > cell.begin) lists[0].add(&tree.points()[cell.begin], cell.end - cell.begin);
       ++index;
     }
   }
-  sources.pack();
+  for (Sources& sources : lists) sources.pack();
 }
 
 }  // namespace
@@ -98,7 +136,9 @@ void repelExactly(std::span<const Point> points, const RepulsionTask& task, Thre
   for (const Point point : points) sources.add(point);
   sources.pack();
   pool.forChunks(points.size(), kTargetsPerChunk, [&](size_t begin, size_t end) {
-    for (size_t at = begin; at < end; ++at) task.forces[at] = sources.forceOn(points[at], task);
+    for (size_t at = begin; at < end; ++at) {
+      task.forces[at] = sources.fieldAt(points[at], task) * points[at][3];
+    }
   });
 }
 
@@ -106,12 +146,18 @@ void repelByOctree(const Octree& tree, float theta, const RepulsionTask& task, T
   // Enough chunks to share out evenly, but few lists to allocate.
   constexpr size_t kChunks = 48;
   const std::span<const Octree::Group> groups = tree.groups();
+  // Under an inverse square, near cells make up most of the force, and so does their error.
+  constexpr float kStricterForInverseSquare = 0.7F;
+  if (task.law.falloff == Falloff::InverseSquare) theta *= kStricterForInverseSquare;
   pool.forChunks(groups.size(), groups.size() / kChunks + 4, [&](size_t begin, size_t end) {
-    Sources sources;
+    std::array<Sources, 2> lists;
     for (const Octree::Group& group : groups.subspan(begin, end - begin)) {
-      listSources(tree, group, theta, sources);
+      listSources(tree, group, theta, lists);
+      const LinearField far(lists[1], group, task);
       for (uint32_t place = group.begin; place < group.end; ++place) {
-        task.forces[tree.nodeAt(place)] = sources.forceOn(tree.points()[place], task);
+        const Point point = tree.points()[place];
+        task.forces[tree.nodeAt(place)] =
+            (lists[0].fieldAt(point, task) + far.at(point)) * point[3];
       }
     }
   });

@@ -1,0 +1,48 @@
+// Trama beside its peers. docs/performance.md explains each part.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { compareFrames } from './frames.js';
+import { generatedGraphs, graphsIn } from './graphs.js';
+import { compareLayouts } from './layouts.js';
+import { drawMeshes } from './pictures.js';
+import { compareReading } from './reading.js';
+import { measureScale } from './scale.js';
+import { compareSteps } from './steps.js';
+
+const parts = {
+  steps: compareSteps,
+  layouts: compareLayouts,
+  frames: compareFrames,
+  reading: compareReading,
+  scale: measureScale,
+  pictures: drawMeshes,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: 'steps,layouts,frames,reading,scale' },
+    limit: { type: 'string', default: '300' },
+  },
+});
+const wanted = values.only.split(',');
+if (!wanted.every((part) => Object.hasOwn(parts, part)) || !(Number(values.limit) > 0)) {
+  console.error(`Usage: npm run bench -- [DIR] [--only ${Object.keys(parts)}] [--limit SECONDS]`);
+  process.exit(2);
+}
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trama-bench-'));
+try {
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}`);
+  let graphs;
+  const bench = {
+    scratch,
+    limit: Number(values.limit),
+    graphs: () => (graphs ??= positionals[0] ? graphsIn(positionals[0], scratch) : generatedGraphs(scratch)),
+  };
+  for (const part of wanted) await parts[part](bench);
+} finally {
+  fs.rmSync(scratch, { recursive: true });
+}
