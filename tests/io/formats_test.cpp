@@ -24,7 +24,8 @@ TEST(GraphMl, AppliesTypesAndDefaults) {
 TEST(GraphMl, ReadsYedGraphicsAndGroups) {
   const auto result = importText(R"(<g:graphml><g:graph edgedefault="directed">
     <g:node id="n0"><g:data key="d"><y:Proxy><y:NodeLabel>Open</y:NodeLabel>
-      <y:Geometry x="0" y="0" width="2" height="2"/><y:NodeLabel>Folded</y:NodeLabel></y:Proxy></g:data>
+      <y:Geometry x="0" y="0" width="2" height="2"/><y:NodeLabel>Folded</y:NodeLabel>
+           </y:Proxy></g:data>
       <g:graph><g:node id="n0::n0"><g:data key="d"><y:ShapeNode><y:Fill color="#FF8000"/>
         <y:Geometry x="10" y="20" width="4" height="6"/><y:NodeLabel>A &amp; B</y:NodeLabel>
       </y:ShapeNode></g:data></g:node></g:graph>
@@ -133,7 +134,8 @@ TEST(Formats, MakeNoBlankIds) {
 
 TEST(NodeLink, ReadsEachDialect) {
   expectRead({
-      {R"({"links": [{"source": "a", "target": "b", "value": 2}], "nodes": [{"id": "a"}, {"id": "b"}]})",
+      {R"({"links": [{"source": "a", "target": "b", "value": 2}], "nodes": [{"id": "a"},
+           {"id": "b"}]})",
        "a>b:2"},
       {R"({"nodes": [{"name": "a"}, {"name": "a"}], "links": [{"source": 1, "target": 0}]})",
        "a>a"},
@@ -149,7 +151,8 @@ TEST(NodeLink, ReadsEachDialect) {
            "edges": [{"data": {"id": "e", "source": "a", "target": "b", "weight": NaN}}]}})",
        "a>b"},
       {R"([{"data": {"id": "a"}}, {"data": {"source": "a", "target": "b"}}])", "a>b", "“b”"},
-      {R"({"graph": {"nodes": {"a": {"label": "A"}, "b": {}}, "edges": [{"source": "a", "target": "b"}]}})",
+      {R"({"graph": {"nodes": {"a": {"label": "A"}, "b": {}}, "edges": [{"source": "a",
+           "target": "b"}]}})",
        "A>b"},
       {R"({"nodes": ["a", "b"], "edges": [["a", "b", 3]]})", "a>b:3"},
       {R"([{"source": {"id": "a", "x": 1}, "target": {"id": "b"}}])", "a>b"},
@@ -172,7 +175,8 @@ TEST(Dot, ReadsStatements) {
   expectRead({
       {"/* c */ strict digraph \"G\" { rankdir=LR; a:p:n -> b -> {c; d} [weight=2] // c\n e }",
        "a>b:2 b>c:2 b>d:2 e"},
-      {R"(GRAPH { node [label="\N"] "a" + "b" -- -1.5; x [label=<<b>X</b> &amp; Y>]; y [label="1\n\"2\""] })",
+      {R"(GRAPH { node [label="\N"] "a" + "b" -- -1.5; x [label=<<b>X</b> &amp; Y>];
+           y [label="1\n\"2\""] })",
        "ab--1.5 X & Y 1 \"2\""},
       {"graph { graph [a=b] a, b -- c }", "a-c b-c"},
   });
