@@ -42,7 +42,7 @@ std::span<const Example> examples() {
       {"mesh", "Mesh", "2,400", "A sheet of triangles. Try the random start to see it fold.",
        [] { return numbered(triangleMesh(60, 40)); }},
       {"torus", "Torus", "4,800", "A sheet of squares, closed both ways.",
-       [] { return numbered(torusMesh(150, 32)); }},
+       [] { return numbered(torusMesh(100, 48)); }},
       {"large-tree", "Large tree", "87,381",
        "Eight generations, with four children to each parent.",
        [] { return numbered(balancedTree(87'381, 4)); }},

@@ -111,7 +111,7 @@ StepReport ForceSolver::step(std::vector<Point>& points, const Step& step) {
   repel(points, repulsion);
 
   Stopwatch watch;
-  spring_.fit(points, repulsion, edgeLength_);
+  spring_.fit(points, repulsion);
   const Sums sums = problem_.pool.sumChunks<Sums>(count, kNodesPerChunk, [&](auto begin, auto end) {
     return planMoves(points, step, begin, end);
   });

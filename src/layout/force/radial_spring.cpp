@@ -9,7 +9,7 @@ namespace {
 // Radii are in spreads. The rim of an even disc is at 1.41, and the end of a rod at 1.73. A small
 // r₀ makes the pull grow evenly outwards, like the push. One near the rim would fold the rim in.
 constexpr float kSphereRadius = 0.25F;
-constexpr float kClearanceOfLargest = 1.8F;
+constexpr float kClearanceOfLargest = 2;
 constexpr float kClearanceOfOthers = 1.5F;
 
 // In a large graph the push of all the far nodes stretches the middle and crowds the rim, and the
@@ -58,8 +58,7 @@ RadialSpring::Body RadialSpring::measure(std::span<const Point> points, uint32_t
           float(std::sqrt(variance))};
 }
 
-void RadialSpring::fit(std::span<const Point> points, const Repulsion& repulsion,
-                       float edgeLength) {
+void RadialSpring::fit(std::span<const Point> points, const Repulsion& repulsion) {
   for (uint32_t component = 0; component < bodies_.size(); ++component) {
     bodies_[component] = measure(points, component);
   }
@@ -71,14 +70,14 @@ void RadialSpring::fit(std::span<const Point> points, const Repulsion& repulsion
   const float spread = std::max(bodies_[0].spread, problem_.k);
   radius_ = kSphereRadius * spread;
   stiffness_ = share * bodies_[0].centre[3] * repulsion.at(spread) / (2 * (spread - radius_));
-  if (bodies_.size() > 1) holdOtherComponents(repulsion, edgeLength);
+  if (bodies_.size() > 1) holdOtherComponents(repulsion);
 }
 
-void RadialSpring::holdOtherComponents(const Repulsion& repulsion, float edgeLength) {
+void RadialSpring::holdOtherComponents(const Repulsion& repulsion) {
   const bool isFlat = problem_.settings.dimensions == 2;
   const auto volumeOf = [isFlat](double r) { return isFlat ? r * r : r * r * r; };
   const auto reachOf = [&](const Body& body) {
-    return kClearanceOfOthers * body.spread + edgeLength / 2;
+    return kClearanceOfOthers * body.spread + problem_.k / 2;
   };
   Body& largest = bodies_[0];
   const std::span<Body> others = std::span(bodies_).subspan(1);
@@ -86,7 +85,7 @@ void RadialSpring::holdOtherComponents(const Repulsion& repulsion, float edgeLen
   // The shell has room for all the others, loosely packed. The stiffness is the one that balances
   // the whole graph's push at the shell's outer face.
   constexpr double kLooseness = 1.5;
-  const float inner = kClearanceOfLargest * largest.spread + edgeLength / 2;
+  const float inner = kClearanceOfLargest * largest.spread + problem_.k / 2;
   double volume = volumeOf(inner);
   double charge = largest.centre[3];
   for (const Body& body : others) {

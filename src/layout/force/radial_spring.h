@@ -22,7 +22,7 @@ class RadialSpring {
   RadialSpring(const Problem& problem, float share);
 
   /// Measures the layout. Call it before the forces of each step.
-  void fit(std::span<const Point> points, const Repulsion& repulsion, float edgeLength);
+  void fit(std::span<const Point> points, const Repulsion& repulsion);
 
   /// The force in lanes 0 to 2, and the stiffness in lane 3.
   Float4 forceOn(NodeId node, Point point) const {
@@ -51,7 +51,7 @@ class RadialSpring {
   }
 
   Body measure(std::span<const Point> points, uint32_t component) const;
-  void holdOtherComponents(const Repulsion& repulsion, float edgeLength);
+  void holdOtherComponents(const Repulsion& repulsion);
 
   Problem problem_;
   Components components_;

@@ -33,14 +33,13 @@ void matchAlongEdges(const Level& level, std::span<const NodeId> order, Partners
 }
 
 /// Matching alone stalls on a star, whose leaves have only the hub to pair with. So nodes that
-/// are left over pair up when they hang from the same neighbour, or from none.
+/// are left over pair up when they hang from the same neighbour.
 void matchSiblings(const Level& level, Partners& partners) {
   const Graph& graph = *level.graph;
-  const NodeId nobody = graph.nodeCount();
-  std::vector<NodeId> waitingAt(nobody + 1, kNoNode);
+  std::vector<NodeId> waitingAt(graph.nodeCount(), kNoNode);
   for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-    if (partners[node] != node) continue;
-    NodeId anchor = nobody;
+    if (partners[node] != node || graph.degree(node) == 0) continue;
+    NodeId anchor = graph.neighbours(node)[0];
     float bestScore = 0;
     const float* strength = level.strengths.data() + graph.firstSlot(node);
     for (const NodeId neighbour : graph.neighbours(node)) {
@@ -110,6 +109,12 @@ Level mergePairs(Level& fine, const Partners& partners) {
   return coarse;
 }
 
+uint32_t countConnected(const Graph& graph) {
+  uint32_t count = 0;
+  for (NodeId node = 0; node < graph.nodeCount(); ++node) count += graph.degree(node) > 0 ? 1 : 0;
+  return count;
+}
+
 Level halve(Level& level, Random& random) {
   Partners partners(level.graph->nodeCount());
   std::iota(partners.begin(), partners.end(), 0);
@@ -121,8 +126,8 @@ Level halve(Level& level, Random& random) {
 }  // namespace
 
 void addCoarseLevels(std::vector<Level>& levels, Random& random, Progress& progress) {
-  // Every round merges some pair: two nodes with an edge, or two without any.
-  while (levels.back().graph->nodeCount() > kFewestNodes && !progress.cancelled()) {
+  // A component that has become one node stays so. Every round shrinks all the others.
+  while (countConnected(*levels.back().graph) > kFewestNodes && !progress.cancelled()) {
     Level& fine = levels.back();
     Level half = halve(fine, random);
     Level quarter = halve(half, random);

@@ -49,9 +49,36 @@ std::vector<Point> placeOnRings(std::span<const Ball> balls, float gap) {
   return places;
 }
 
+/// Where each ball goes in space, which has more room: on shells, along a golden-angle spiral.
+std::vector<Point> placeOnShells(std::span<const Ball> balls, float gap) {
+  // The nearest two of n points of that spiral are this many radii apart, over √n.
+  constexpr float kSpiralSpacing = 3.09F;
+  constexpr float kGoldenAngle = 2.3999632F;
+  std::vector<float> widestFrom(balls.size() + 1);
+  for (size_t ball = balls.size(); ball-- > 0;) {
+    widestFrom[ball] = std::max(widestFrom[ball + 1], balls[ball].radius + gap / 2);
+  }
+  std::vector<Point> places{Point{}};
+  float inner = balls[0].radius + gap / 2;
+  while (places.size() < balls.size()) {
+    const float reach = widestFrom[places.size()];
+    const float radius = inner + reach;
+    const float room = std::pow(kSpiralSpacing * radius / (2 * reach), 2.0F);
+    const auto count = size_t(std::min(room, float(balls.size() - places.size())));
+    for (size_t index = 0; index < count; ++index) {
+      const float z = 1 - float(2 * index + 1) / float(count);
+      const float angle = kGoldenAngle * float(index);
+      const float across = std::sqrt(1 - z * z);
+      places.push_back(Point{across * std::cos(angle), across * std::sin(angle), z, 0} * radius);
+    }
+    inner += 2 * reach;
+  }
+  return places;
+}
+
 }  // namespace
 
-void packComponents(const Components& components, std::span<const Pin> pins, float gap,
+void packComponents(const Components& components, std::span<const Pin> pins, int dimensions,
                     std::span<Point> points) {
   std::vector<Ball> balls;
   for (uint32_t component = 0; component < components.count(); ++component) {
@@ -60,7 +87,12 @@ void packComponents(const Components& components, std::span<const Pin> pins, flo
   std::vector<bool> isPinned(balls.size());
   for (const Pin& pin : pins) isPinned[components.of[pin.node]] = true;
 
-  const std::vector<Point> places = placeOnRings(balls, gap);
+  // A few components hide each other least in one plane.
+  constexpr size_t kMostInOnePlane = 12;
+  constexpr float kGap = 0.7F;
+  const bool isPlanar = dimensions == 2 || balls.size() <= kMostInOnePlane;
+  const std::vector<Point> places =
+      isPlanar ? placeOnRings(balls, kGap) : placeOnShells(balls, kGap);
   const Point origin = isPinned[0] ? balls[0].centre : Point{};
   for (uint32_t component = 0; component < balls.size(); ++component) {
     if (isPinned[component]) continue;

@@ -8,8 +8,8 @@
 namespace trama {
 
 /// Moves each component, as one body, so that the largest is at the origin and the others stand
-/// on rings around it, `gap` apart. A component with a pin stays where it is.
-void packComponents(const Components& components, std::span<const Pin> pins, float gap,
+/// on rings or shells around it. A component with a pin stays where it is.
+void packComponents(const Components& components, std::span<const Pin> pins, int dimensions,
                     std::span<Point> points);
 
 }  // namespace trama

@@ -19,7 +19,6 @@ constexpr float kHot = 0.3F;
 constexpr float kCold = 0.015F;
 constexpr float kFinalRate = 0.1F;
 
-constexpr float kComponentGap = 1;
 constexpr float kTinySquared = 1e-12F;
 
 class StressSolver final : public Solver {
@@ -54,7 +53,7 @@ class StressSolver final : public Solver {
       relaxTowardsPivots(pivots, order, rate, points);
     }
     relaxNearTerms(rate, random, points);
-    packComponents(components_, step.pins, kComponentGap, points);
+    packComponents(components_, step.pins, problem_.settings.dimensions, points);
 
     double moved = 0;
     for (NodeId node = 0; node < points.size(); ++node) {
