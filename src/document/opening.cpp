@@ -44,9 +44,17 @@ void keepPicture(const Document& before, Document& document) {
   document.selection = before.selection;
 }
 
-bool allNodeTables(std::span<const File> files) {
-  return std::all_of(files.begin(), files.end(),
-                     [](const File& file) { return inspectFile(file).isNodeTable(); });
+enum class NodeTables { No, Perhaps, Surely };
+
+NodeTables areNodeTables(std::span<const File> files) {
+  NodeTables verdict = NodeTables::Surely;
+  for (const File& file : files) {
+    const FileReading reading = inspectFile(file);
+    if (reading.isNodeTable()) continue;
+    if (!reading.mayBeNodeTable || reading.chosen.header != Header::Present) return NodeTables::No;
+    verdict = NodeTables::Perhaps;
+  }
+  return verdict;
 }
 
 ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
@@ -65,21 +73,6 @@ ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
   source.files = share(std::move(files));
   return source;
 }
-
-}  // namespace
-
-std::string describeSize(const Graph& graph) {
-  return countOf(graph.nodeCount(), "node") + ", " + countOf(graph.edgeCount(), "edge");
-}
-
-Opening openExample(const Example& example, const Document& before) {
-  Document document =
-      documentFor(std::make_shared<Network>(example.make()), std::string(example.title), before);
-  document.example = example.name;
-  return {std::move(document), {}};
-}
-
-namespace {
 
 Opening readSource(ImportSource source, const Document& before, Progress& progress,
                    ImportReport& report) {
@@ -109,6 +102,17 @@ Opening readSource(ImportSource source, const Document& before, Progress& progre
 
 }  // namespace
 
+std::string describeSize(const Graph& graph) {
+  return countOf(graph.nodeCount(), "node") + ", " + countOf(graph.edgeCount(), "edge");
+}
+
+Opening openExample(const Example& example, const Document& before) {
+  Document document =
+      documentFor(std::make_shared<Network>(example.make()), std::string(example.title), before);
+  document.example = example.name;
+  return {std::move(document), {}};
+}
+
 Opening openSource(ImportSource source, const Document& before, Progress& progress) {
   ImportReport report;
   Opening opening = readSource(std::move(source), before, progress, report);
@@ -119,22 +123,19 @@ Opening openSource(ImportSource source, const Document& before, Progress& progre
 Opening openFiles(const Shared<File>& files, const ImportSource& earlier, const Document& before,
                   Progress& progress) {
   const bool isFromFiles = before.opened && earlier.result.lock() == before.opened;
-  const bool onlyNodes = allNodeTables(*files);
-  std::optional<ImportSource> together;
-  if (isFromFiles && (onlyNodes || before.opened->graph.edgeCount() == 0)) {
-    together = joined(earlier, *files);
-  } else if (onlyNodes && before.opened) {
-    together = ImportSource{files, {}, {}, {}, before.opened};
-  }
+  NodeTables tables = areNodeTables(*files);
+  if (tables == NodeTables::No && isFromFiles) tables = areNodeTables(*earlier.files);
   ImportReport report;
-  if (together) {
-    Opening opening = readSource(*together, before, progress, report);
-    // Tables that number their nodes share a few ids by chance. They belong together only when
-    // most of the rows match, and an example's nodes are nobody's data.
-    const bool mostRowsMatch = 2 * report.matchedRows > report.nodeRows;
-    const bool allRowsMatch = report.matchedRows == report.nodeRows &&
-                              report.nodeRows == before.opened->graph.nodeCount();
-    if (opening.document && (before.example.empty() ? mostRowsMatch : allRowsMatch)) {
+  if (tables != NodeTables::No && before.opened) {
+    const ImportSource together =
+        isFromFiles ? joined(earlier, *files) : ImportSource{files, {}, {}, {}, before.opened};
+    Opening opening = readSource(together, before, progress, report);
+    // Tables that number their nodes share some ids by chance, and an example's nodes are nobody's
+    // data. So a doubtful table must fit the graph exactly, and a sure one mostly.
+    const bool mustFit = tables == NodeTables::Perhaps || !before.example.empty();
+    const size_t nodes = opening.document ? opening.document->network->graph.nodeCount() : 0;
+    const bool fits = report.matchedRows == report.nodeRows && report.nodeRows == nodes;
+    if (nodes > 0 && (mustFit ? fits : 2 * report.matchedRows > report.nodeRows)) {
       keepPicture(before, *opening.document);
       return opening;
     }

@@ -180,9 +180,10 @@ TEST(Import, ReportsProgressAndStopsWhenCancelled) {
 /// file's name, its nodes, its edges, and "right" unless it has several fair readings.
 TEST(Import, CountsRealFilesRightly) {
   const char* chosen = std::getenv("TRAMA_REAL_FILES");
-  const std::string folder = std::string(chosen != nullptr ? chosen : "../shared/files") + "/";
+  if (chosen == nullptr) GTEST_SKIP() << "TRAMA_REAL_FILES names no folder of real files";
+  const std::string folder = std::string(chosen) + "/";
   const Result<File> index = readFile(folder + "INDEX.tsv", kMostFileBytes);
-  if (!index) GTEST_SKIP() << "No collection of real files at " << folder;
+  ASSERT_TRUE(index) << index.error().message;
   std::string_view rows = index->bytes;
   for (takeLine(rows); !rows.empty();) {
     std::string_view row = takeLine(rows);

@@ -1,0 +1,15 @@
+// Takes the screenshots of the README and the manual.
+import { startServer } from '../../tools/command/server.js';
+import { inRoot } from '../../tools/shell.js';
+import { Driver, launchChromium } from './driver.js';
+
+const server = await startServer({});
+const browser = await launchChromium();
+const profile = { viewport: { width: 1280, height: 760 }, deviceScaleFactor: 1.5 };
+const driver = await Driver.open(browser, `${server.address}?example=miserables`, profile);
+await driver.run('weights', false);
+await driver.run('clusters', 7);
+await driver.still();
+await driver.page.screenshot({ path: inRoot('docs/pictures/page.png') });
+await browser.close();
+server.close();

@@ -1,0 +1,84 @@
+#include "document/link.h"
+
+#include "base/random.h"
+#include "document/driving.h"
+#include "document/saved_form.h"
+#include "layout/laying_out.h"
+
+namespace trama {
+namespace {
+
+const File kFriends{"friends.csv",
+                    "source,target,weight,since\nAna,\"Bo, Jr.\",2.5,2020-01-05\n"
+                    "\"Bo, Jr.\",李,1,2021-03-09\n李,Ana,4,\nAna,Di,1,2019-12-31\n"};
+
+Driven& withFriends(Driven& page) {
+  page.open({kFriends, {"people.csv", "id,team,age\nAna,red,31\nDi,blue,\n"}});
+  page.run("model", std::string("se"));
+  page.run("length", 2.5);
+  page.run("theme", std::string("light"));
+  page.run("select", std::string("李"));
+  page.run("pin");
+  page.run("zoom-in");
+  return page;
+}
+
+}  // namespace
+
+TEST(Link, OpensWhatWasSeen) {
+  Driven page;
+  const Document& sent = withFriends(page).document();
+  const Result<Document> got = documentFromFragment(*fragmentOf(sent));
+  ASSERT_TRUE(got) << got.error().message;
+  EXPECT_EQ(got->network->ids, sent.network->ids);
+  EXPECT_EQ(got->network->weights, sent.network->weights);
+  EXPECT_EQ(got->network->edgeColumns[0].text(1), "2021-03-09");
+  EXPECT_FALSE(got->network->nodeColumn("age")->has(*got->network->find("Di")));
+  EXPECT_EQ(got->pane.layout, sent.pane.layout);
+  EXPECT_EQ(got->appearance, sent.appearance);
+  EXPECT_EQ(got->selection, sent.selection);
+  EXPECT_EQ(got->pane.pins.at(0).node, sent.pane.pins.at(0).node);
+  EXPECT_EQ(got->pane.camera.zoom, 1.25F);
+  for (NodeId node = 0; node < 4; ++node) {
+    EXPECT_LT(glm::distance((*got->pane.positions)[node], page.positions()[node]),
+              2e-4F * radiusOf(page.positions()));
+  }
+}
+
+TEST(Link, NamesAnExampleAndKeepsTheDemosBridges) {
+  Driven page;
+  page.run("demo");
+  const std::string fragment = *fragmentOf(page.document());
+  EXPECT_LT(fragment.size(), 1400U);
+  const Result<Document> got = documentFromFragment(fragment);
+  EXPECT_EQ(got->opened->graph.edgeCount(), 78U);
+  EXPECT_EQ(got->network->graph.edgeCount(), 81U);
+}
+
+TEST(Link, SaysWhatIsWrongWithIt) {
+  std::string fragment = *fragmentOf(Driven().document());
+  EXPECT_TRUE(documentFromFragment(fragment + "."));
+  EXPECT_TRUE(mentions(documentFromFragment(fragment.substr(0, 300)).error().message, "cut off"));
+  fragment[fragment.size() - 3] = fragment[fragment.size() - 3] == 'A' ? 'B' : 'A';
+  EXPECT_TRUE(mentions(documentFromFragment(fragment).error().message, "damaged"));
+  EXPECT_TRUE(mentions(documentFromSavedForm(R"({"format":"trama","version":99})").error().message, "newer"));
+  EXPECT_FALSE(documentFromSavedForm(std::string(100'000, '[')));
+}
+
+TEST(Link, ADamagedSavedFormIsRefusedOrSound) {
+  Driven page;
+  const std::string saved = savedForm(withFriends(page).document());
+  const std::string_view junk = "0123456789-e.,\"[]{}nt";
+  Random random(4);
+  int refused = 0;
+  for (int round = 0; round < 1500; ++round) {
+    std::string damaged = saved;
+    damaged[random.below(damaged.size())] = junk[random.below(junk.size())];
+    const Result<Document> document = documentFromSavedForm(damaged);
+    refused += document ? 0 : 1;
+    if (document) EXPECT_TRUE(documentFromSavedForm(savedForm(*document))) << damaged;
+  }
+  EXPECT_GT(refused, 500);
+}
+
+}  // namespace trama

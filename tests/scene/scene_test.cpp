@@ -1,0 +1,117 @@
+#include "document/driving.h"
+#include "graph/network.h"
+#include "scene/colouring.h"
+#include "scene/image.h"
+#include "scene/stage.h"
+#include "scene/svg.h"
+
+namespace trama {
+namespace {
+
+const Viewport kLaptop{{1280, 720}, {{0, 80}, {960, 670}}};
+
+struct Staged : Driven {
+  using Driven::Driven;
+
+  const Scene& show() {
+    for (int frame = 0; frame < 3; ++frame) stage.update(document(), session.clusters(), {kLaptop, 1, false});
+    return stage.scene();
+  }
+  Projected place(NodeId node) const { return stage.projection().project(positions()[node]); }
+
+  Stage stage{estimateTextWidth};
+};
+
+}  // namespace
+
+TEST(Stage, FitsTheGraphIntoTheRoomAndFillsIt) {
+  Staged page;
+  page.show();
+  Vec2 low(INFINITY);
+  Vec2 high(0);
+  for (NodeId node = 0; node < 34; ++node) {
+    const Projected at = page.place(node);
+    low = glm::min(low, at.point);
+    high = glm::max(high, at.point);
+    EXPECT_LT(glm::distance(page.stage.projection().unproject(at.point, at.depth), page.positions()[node]), 1e-4);
+  }
+  EXPECT_TRUE(kLaptop.room.contains(low) && kLaptop.room.contains(high));
+  EXPECT_GT(high.x - low.x, 0.8F * kLaptop.room.size().x);
+}
+
+TEST(Stage, PicksWhatALinearSearchPicks) {
+  Staged page(0, "miserables");
+  const Scene& scene = page.show();
+  for (NodeId aim = 0; aim < 77; ++aim) {
+    NodeId foremost = aim;
+    for (NodeId node = 0; node < 77; ++node) {
+      const Projected at = page.place(node);
+      const float radius = page.stage.projection().radiusOf((*scene.nodes)[node], at);
+      const bool covers = glm::distance(at.point, page.place(aim).point) <= radius;
+      if (covers && at.depth > page.place(foremost).depth) foremost = node;
+    }
+    EXPECT_EQ(page.stage.pick(page.place(aim).point), foremost);
+  }
+  EXPECT_EQ(page.stage.pick({1200, 10}), kNoNode);
+}
+
+TEST(Stage, LabelsNeverOverlapAndTheHubComesFirst) {
+  Staged page(0, "miserables");
+  page.show();
+  const std::vector<Label>& labels = page.stage.labels();
+  ASSERT_GT(labels.size(), 30U);
+  EXPECT_EQ(labels[0].text, "Valjean");
+  for (size_t a = 0; a < labels.size(); ++a) {
+    for (size_t b = 0; b < a; ++b) EXPECT_FALSE(labels[a].box.overlaps(labels[b].box));
+  }
+}
+
+TEST(Stage, MovingNodesLeavesTheOtherArraysAlone) {
+  Staged page;
+  const Scene before = page.show();
+  page.run("reheat");
+  const Scene& after = page.show();
+  EXPECT_NE(after.positions, before.positions);
+  EXPECT_EQ(after.nodes, before.nodes);
+  EXPECT_EQ(after.lines, before.lines);
+}
+
+TEST(Stage, HoverBringsTheNeighboursForward) {
+  Staged page;
+  page.show();
+  page.stage.hover(*page.network().find("34"));
+  const Highlight& highlight = page.show().highlight;
+  EXPECT_EQ(highlight.lines->size(), 17U);
+  EXPECT_EQ(highlight.marks->size(), 18U);
+  EXPECT_EQ(page.stage.labels()[0].text, "34");
+}
+
+TEST(Colouring, GivesTheCommonestValuesTheColours) {
+  Network network = numbered(Graph(28, {}));
+  Column& column = network.nodeColumns.emplace_back(Column{"kind", ColumnType::Category});
+  for (uint32_t node = 0; node < 28; ++node) column.codes.push_back(node < 26 ? 2 + node % 12 : node - 26);
+  for (int value = 0; value < 14; ++value) column.values.push_back(std::to_string(value));
+  const Legend legend = colourNodes(network, {ColourBy::Column, "kind"}, nullptr).legend;
+  ASSERT_EQ(legend.entries.size(), 13U);
+  EXPECT_EQ(legend.entries[0].label, "2");
+  EXPECT_EQ(legend.entries[11].label, "13");
+  EXPECT_EQ(legend.entries[12].count, 2U);
+}
+
+TEST(Svg, KeepsLabelsAsText) {
+  Staged page;
+  page.open({{"a.csv", "source,target\n<script>,a&b\na&b,%s\n"}});
+  const std::string svg = toSvg(page.show(), page.stage.projection(), page.stage.labels(), {640, false});
+  EXPECT_TRUE(mentions(svg, ">&lt;script&gt;</text>"));
+  EXPECT_TRUE(mentions(svg, ">a&amp;b</text>"));
+  EXPECT_TRUE(mentions(svg, ">%s</text>"));
+  EXPECT_TRUE(mentions(svg, R"(width="640" height="360")"));
+  EXPECT_FALSE(mentions(svg, "<rect"));
+}
+
+TEST(Image, IsTurnedUprightAndWrittenAsPpm) {
+  const Image image = imageFromReadback(1, 2, {10, 20, 30, 255, 51, 0, 0, 51});
+  EXPECT_EQ(toPpm(image), std::string("P6\n1 2\n255\n\xff\0\0\x0a\x14\x1e", 17));
+}
+
+}  // namespace trama

@@ -1,0 +1,69 @@
+// Formatting, static analysis and types.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { announce, capture, inRoot, run } from './shell.js';
+
+/** @returns {string[]} */
+function cppFiles() {
+  return ['src', 'tests'].flatMap((folder) =>
+    fs
+      .readdirSync(inRoot(folder), { recursive: true, encoding: 'utf8' })
+      .filter((file) => /\.(cpp|h)$/.test(file))
+      .map((file) => path.join(folder, file)),
+  );
+}
+
+/**
+ * The project's own translation units of a build tree, which are mostly batches of files.
+ * @param {string} tree
+ * @param {RegExp} targets
+ * @returns {string[]}
+ */
+function unitsOf(tree, targets) {
+  /** @type {{file: string, command: string}[]} */
+  const commands = JSON.parse(fs.readFileSync(inRoot('build', tree, 'compile_commands.json'), 'utf8'));
+  return commands.filter(({ command }) => targets.test(command)).map(({ file }) => file);
+}
+
+/** The arguments for each run of clang-tidy. @returns {Promise<string[][]>} */
+async function tidyJobs() {
+  // The headless core is checked as it builds natively, and the rest with Emscripten's flags.
+  const { stdout } = await capture('em++', ['--cflags', '-pthread']);
+  const wasm = stdout.trim().split(/\s+/).filter((flag, at, all) => ![flag, all[at - 1]].includes('-mllvm'));
+  const extra = wasm.map((flag) => `--extra-arg=${flag}`);
+  const fuzzer = inRoot('tests/fuzz/fuzz_reader.cpp');
+  return [
+    ...unitsOf('native', /CMakeFiles\/trama_/).map((unit) => ['-p', 'build/native', unit]),
+    ...unitsOf('wasm', /CMakeFiles\/(trama_(render|ui|app)|\w+_main)\.dir/).map((unit) => ['-p', 'build/wasm', ...extra, unit]),
+    ['-p', 'build/native', '--extra-arg=-DTRAMA_FUZZ_READER="dot"', `--extra-arg=-I${inRoot('tests')}`,
+      `--extra-arg=-I${inRoot('src')}`, `--extra-arg=-isystem${fs.readFileSync(inRoot('build/native/sources/zlib.path'))}`, fuzzer],
+  ];
+}
+
+async function runClangTidy() {
+  const jobs = await tidyJobs();
+  const flags = ['--quiet', `--config-file=${inRoot('.clang-tidy')}`, '--header-filter=.*'];
+  let failures = 0;
+  const work = async () => {
+    for (let job = jobs.pop(); job; job = jobs.pop()) {
+      const { status, stdout, stderr } = await capture('clang-tidy', [...flags, ...job]);
+      if (status === 0) continue;
+      console.error(stdout || stderr);
+      ++failures;
+    }
+  };
+  await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+  if (failures > 0) throw new Error(`clang-tidy found faults in ${failures} translation units`);
+}
+
+/** Needs both build trees to have been configured. */
+export async function lint() {
+  announce('clang-format, ESLint and tsc');
+  run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
+  run(inRoot('node_modules/.bin/prettier'), ['--log-level=warn', '--check', '{src,tests,tools,web}/**/*.js']);
+  run(inRoot('node_modules/.bin/eslint'), ['.']);
+  run(inRoot('node_modules/.bin/tsc'), ['--checkJs', '-p', 'tsconfig.json']);
+  announce('clang-tidy');
+  await runClangTidy();
+}
