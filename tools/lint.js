@@ -22,7 +22,9 @@ function cppFiles() {
  */
 function unitsOf(tree, targets) {
   /** @type {{file: string, command: string}[]} */
-  const commands = JSON.parse(fs.readFileSync(inRoot('build', tree, 'compile_commands.json'), 'utf8'));
+  const commands = JSON.parse(
+    fs.readFileSync(inRoot('build', tree, 'compile_commands.json'), 'utf8'),
+  );
   return commands.filter(({ command }) => targets.test(command)).map(({ file }) => file);
 }
 
@@ -30,14 +32,29 @@ function unitsOf(tree, targets) {
 async function tidyJobs() {
   // The headless core is checked as it builds natively, and the rest with Emscripten's flags.
   const { stdout } = await capture('em++', ['--cflags', '-pthread']);
-  const wasm = stdout.trim().split(/\s+/).filter((flag, at, all) => ![flag, all[at - 1]].includes('-mllvm'));
+  const wasm = stdout
+    .trim()
+    .split(/\s+/)
+    .filter((flag, at, all) => ![flag, all[at - 1]].includes('-mllvm'));
   const extra = wasm.map((flag) => `--extra-arg=${flag}`);
   const fuzzer = inRoot('tests/fuzz/fuzz_reader.cpp');
   return [
     ...unitsOf('native', /CMakeFiles\/trama_/).map((unit) => ['-p', 'build/native', unit]),
-    ...unitsOf('wasm', /CMakeFiles\/(trama_(render|ui|app)|\w+_main)\.dir/).map((unit) => ['-p', 'build/wasm', ...extra, unit]),
-    ['-p', 'build/native', '--extra-arg=-DTRAMA_FUZZ_READER="dot"', `--extra-arg=-I${inRoot('tests')}`,
-      `--extra-arg=-I${inRoot('src')}`, `--extra-arg=-isystem${fs.readFileSync(inRoot('build/native/sources/zlib.path'))}`, fuzzer],
+    ...unitsOf('wasm', /CMakeFiles\/(trama_(render|ui|app)|\w+_main)\.dir/).map((unit) => [
+      '-p',
+      'build/wasm',
+      ...extra,
+      unit,
+    ]),
+    [
+      '-p',
+      'build/native',
+      '--extra-arg=-DTRAMA_FUZZ_READER="dot"',
+      `--extra-arg=-I${inRoot('tests')}`,
+      `--extra-arg=-I${inRoot('src')}`,
+      `--extra-arg=-isystem${fs.readFileSync(inRoot('build/native/sources/zlib.path'))}`,
+      fuzzer,
+    ],
   ];
 }
 
@@ -61,7 +78,11 @@ async function runClangTidy() {
 export async function lint() {
   announce('clang-format, ESLint and tsc');
   run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
-  run(inRoot('node_modules/.bin/prettier'), ['--log-level=warn', '--check', '{src,tests,tools,web}/**/*.js']);
+  run(inRoot('node_modules/.bin/prettier'), [
+    '--log-level=warn',
+    '--check',
+    '{src,tests,tools,web}/**/*.js',
+  ]);
   run(inRoot('node_modules/.bin/eslint'), ['.']);
   run(inRoot('node_modules/.bin/tsc'), ['--checkJs', '-p', 'tsconfig.json']);
   announce('clang-tidy');

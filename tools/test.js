@@ -29,6 +29,7 @@ main(async () => {
   }
   await setUp('test');
   if (wanted.some((part) => part !== 'native')) await (await import('./build/site.js')).buildSite();
-  if (wanted.includes('native') || wanted.includes('lint')) (await import('./build/cmake.js')).buildTree('native');
+  if (wanted.includes('native') || wanted.includes('lint'))
+    (await import('./build/cmake.js')).buildTree('native');
   for (const part of wanted) await parts[part]();
 });

@@ -110,6 +110,7 @@ export async function loadCore({ canvas, shell, fonts, onAbort }) {
   }
   module.FS.mkdir('/fonts');
   module.FS.mkdir('/incoming');
-  for (const [file, bytes] of Object.entries(fontFiles)) module.FS.writeFile(`/fonts/${file}`, bytes);
+  for (const [file, bytes] of Object.entries(fontFiles))
+    module.FS.writeFile(`/fonts/${file}`, bytes);
   return new Core(module, app);
 }

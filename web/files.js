@@ -44,7 +44,9 @@ export class FileOpener {
     return Promise.all(
       files.map((file) =>
         file.arrayBuffer().catch(() => {
-          throw new Error(`${file.name} could not be read. If it is a folder, drop the files in it.`);
+          throw new Error(
+            `${file.name} could not be read. If it is a folder, drop the files in it.`,
+          );
         }),
       ),
     );

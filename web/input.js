@@ -11,7 +11,8 @@ function keyName(event) {
   const name = event.key === ' ' ? 'Space' : event.key;
   // On many keyboards [ and ] are typed with AltGr or Option.
   const isSymbol = /^[^\p{L}\p{N}]$/u.test(name);
-  if (event.getModifierState('AltGraph') || (event.altKey && isSymbol && !event.metaKey)) return name;
+  if (event.getModifierState('AltGraph') || (event.altKey && isSymbol && !event.metaKey))
+    return name;
   if (event.altKey) return undefined;
   if (!event.ctrlKey && !event.metaKey) return name;
   return `Ctrl+${event.shiftKey ? 'Shift+' : ''}${name.toLowerCase()}`;

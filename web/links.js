@@ -15,7 +15,10 @@ export async function copyLink(core, fragment) {
     core.call('note', `Link copied. Its ${length} characters hold the graph and all you see.`);
   } catch {
     history.replaceState(null, '', link);
-    core.call('note', 'The browser kept Trama from the clipboard. Copy the link in the address bar.');
+    core.call(
+      'note',
+      'The browser kept Trama from the clipboard. Copy the link in the address bar.',
+    );
   }
 }
 

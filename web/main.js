@@ -38,7 +38,8 @@ const shell = {
   measureText,
   drawText,
   download,
-  downloadPng: (/** @type {Parameters<typeof downloadPng>} */ ...args) => report(downloadPng(...args)),
+  downloadPng: (/** @type {Parameters<typeof downloadPng>} */ ...args) =>
+    report(downloadPng(...args)),
   copyLink: (/** @type {string} */ fragment) => report(copyLink(page().core, fragment)),
   pickFiles: () => element('picker').click(),
   prefersReducedMotion: () => reducedMotion.matches,
@@ -50,7 +51,8 @@ const shell = {
 
 async function start() {
   const canvas = element('canvas');
-  const onAbort = () => showFault('Trama has stopped, most likely for want of memory. Reload the page.');
+  const onAbort = () =>
+    showFault('Trama has stopped, most likely for want of memory. Reload the page.');
   const core = await loadCore({ canvas, shell, fonts: loadFonts(), onAbort });
   const loop = new FrameLoop(core);
   const opener = new FileOpener(core, loop);
@@ -81,7 +83,12 @@ const trama = {
     /** @type {{ids: string[], address: number}} */
     const { ids, address } = core.call('positions');
     const xyz = core.module.HEAPF32.subarray(address / 4);
-    return ids.map((id, node) => ({ id, x: xyz[3 * node], y: xyz[3 * node + 1], z: xyz[3 * node + 2] }));
+    return ids.map((id, node) => ({
+      id,
+      x: xyz[3 * node],
+      y: xyz[3 * node + 1],
+      z: xyz[3 * node + 2],
+    }));
   },
   /** @param {File | Iterable<File> | ArrayLike<File>} files */
   async open(files) {

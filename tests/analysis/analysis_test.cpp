@@ -13,7 +13,8 @@ std::vector<Vec3> blobs(int count, size_t points) {
   Random random(5);
   std::vector<Vec3> all;
   while (all.size() < points) {
-    all.emplace_back(20.0F * float(all.size() % count) + random.unit(), random.unit(), random.unit());
+    all.emplace_back(20.0F * float(all.size() % count) + random.unit(), random.unit(),
+                     random.unit());
   }
   return all;
 }

@@ -33,7 +33,9 @@ async function inNewPage(browser, prepare) {
 const emptyCanvas = (page) =>
   page.evaluate((size) => {
     const canvas = Object.assign(document.createElement('canvas'), size);
-    const gl = document.body.appendChild(canvas).getContext('webgl2', { antialias: false, depth: false });
+    const gl = document.body
+      .appendChild(canvas)
+      .getContext('webgl2', { antialias: false, depth: false });
     const draw = () => {
       gl.clear(gl.COLOR_BUFFER_BIT);
       requestAnimationFrame(draw);
@@ -43,19 +45,26 @@ const emptyCanvas = (page) =>
   }, viewport);
 
 const forceGraph = (graph) => async (page) => {
-  await page.addScriptTag({ path: inRoot('node_modules/3d-force-graph/dist/3d-force-graph.min.js') });
+  await page.addScriptTag({
+    path: inRoot('node_modules/3d-force-graph/dist/3d-force-graph.min.js'),
+  });
   const nodes = graph.ids.map((_, id) => ({ id }));
   const links = edgesOf(graph).map(([source, target]) => ({ source, target }));
-  await page.evaluate((data) => {
-    new globalThis.ForceGraph3D(document.body).cooldownTime(Infinity).graphData(data);
-  }, { nodes, links });
+  await page.evaluate(
+    (data) => {
+      new globalThis.ForceGraph3D(document.body).cooldownTime(Infinity).graphData(data);
+    },
+    { nodes, links },
+  );
 };
 
 async function tramaFrames(browser, address, graph) {
   const driver = await Driver.open(browser, address, { viewport });
   await driver.dropPaths([graph.file]);
   // The layout would be over before the count. This starts it again whenever it is.
-  await driver.page.evaluate(() => setInterval(() => trama.state().settled && trama.run('reset'), 50));
+  await driver.page.evaluate(() =>
+    setInterval(() => trama.state().settled && trama.run('reset'), 50),
+  );
   return countFrames(driver.page).finally(() => driver.close());
 }
 
@@ -64,20 +73,34 @@ export async function compareFrames(bench) {
   const graphs = [
     { name: 'Karate Club', file: karateFile, ...readEdgeList(karateFile) },
     // Beyond these, the peer takes many seconds over one frame.
-    ...(await bench.graphs()).filter((graph) => isLarge(graph) && graph.ends.length <= 2 * 14_000).slice(0, 2),
+    ...(await bench.graphs())
+      .filter((graph) => isLarge(graph) && graph.ends.length <= 2 * 14_000)
+      .slice(0, 2),
   ];
   const server = await startServer({});
   const rows = [];
-  for (const [compositor, flags] of [['SwiftShader', []], ['software', ['--disable-gpu-compositing']]]) {
+  for (const [compositor, flags] of [
+    ['SwiftShader', []],
+    ['software', ['--disable-gpu-compositing']],
+  ]) {
     const browser = await launchChromium(flags);
     const ceiling = await inNewPage(browser, emptyCanvas);
     for (const graph of graphs) {
       const ours = await tramaFrames(browser, server.address, graph);
       const theirs = await inNewPage(browser, forceGraph(graph));
-      rows.push([compositor, graph.name, ...[ceiling, ours, theirs].map((fps) => figure(fps)), figure(ours / theirs, '×')]);
+      rows.push([
+        compositor,
+        graph.name,
+        ...[ceiling, ours, theirs].map((fps) => figure(fps)),
+        figure(ours / theirs, '×'),
+      ]);
     }
     await browser.close();
   }
   server.close();
-  printTable('Frames a second', ['Compositor', 'Graph', 'Empty canvas', 'Trama', '3d-force-graph', 'Ratio'], rows);
+  printTable(
+    'Frames a second',
+    ['Compositor', 'Graph', 'Empty canvas', 'Trama', '3d-force-graph', 'Ratio'],
+    rows,
+  );
 }

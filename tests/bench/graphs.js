@@ -8,7 +8,12 @@ export const isLarge = (graph) => graph.ids.length >= 4000;
 
 /** The rows below the header of a CSV whose first fields have no quotes. */
 export const rowsOf = (file) =>
-  fs.readFileSync(file, 'utf8').trim().split(/\r?\n/).slice(1).map((line) => line.split(','));
+  fs
+    .readFileSync(file, 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((line) => line.split(','));
 
 /** Nodes are numbered in order of appearance, and `ends` is source, target, source, target. */
 export function readEdgeList(file) {
@@ -46,7 +51,8 @@ export async function generated(shape, nodes, scratch) {
   const name = `${shape}-${nodes}`;
   const [edges, classes] = [`${scratch}/${name}.edges.csv`, `${scratch}/${name}.classes.csv`];
   await trama('generate', shape, `${nodes}`, '-o', edges);
-  if (shape === 'communities' && nodes < 100_000) await trama('generate', shape, `${nodes}`, '-o', classes);
+  if (shape === 'communities' && nodes < 100_000)
+    await trama('generate', shape, `${nodes}`, '-o', classes);
   return prepare(name, edges, classes, scratch);
 }
 

@@ -46,4 +46,6 @@ while (stepSeconds.length < steps && !(stepSeconds.length >= 5 && median() * ste
 const layoutSeconds = (performance.now() - start) / 1000;
 const xyz = graph.ids.map((_, node) => peer.positionOf(node)).flatMap(({ x, y, z }) => [x, y, z]);
 fs.writeFileSync(output, Float64Array.from(xyz));
-console.log(JSON.stringify({ layoutSeconds, stepSeconds: median(), finished: stepSeconds.length >= steps }));
+console.log(
+  JSON.stringify({ layoutSeconds, stepSeconds: median(), finished: stepSeconds.length >= steps }),
+);

@@ -22,7 +22,14 @@ async function measureAll(bench) {
 }
 
 function printRuns(results) {
-  const keys = ['layoutSeconds', 'processSeconds', 'megabytes', 'stress', 'neighbourhood', 'purity'];
+  const keys = [
+    'layoutSeconds',
+    'processSeconds',
+    'megabytes',
+    'stress',
+    'neighbourhood',
+    'purity',
+  ];
   const rows = results.flatMap(({ graph, runs }) =>
     programs.map((name) => [
       name === programs[0] ? `${graph.name} (${graph.ids.length.toLocaleString('en')})` : '',
@@ -30,7 +37,16 @@ function printRuns(results) {
       ...keys.map((key) => figure(runs[name]?.[key])),
     ]),
   );
-  const header = ['Graph', 'Program', 'Layout, s', 'Process, s', 'Peak MB', 'Stress', 'Neighbourhood', 'Class purity'];
+  const header = [
+    'Graph',
+    'Program',
+    'Layout, s',
+    'Process, s',
+    'Peak MB',
+    'Stress',
+    'Neighbourhood',
+    'Class purity',
+  ];
   printTable('Layouts (a dash: not finished in time)', header, rows);
 }
 
@@ -45,7 +61,8 @@ function printPhases(results) {
 }
 
 function printRatios(results) {
-  const bestPeerStress = (runs) => Math.min(...Object.keys(peers).map((name) => runs[name]?.stress ?? Infinity));
+  const bestPeerStress = (runs) =>
+    Math.min(...Object.keys(peers).map((name) => runs[name]?.stress ?? Infinity));
   const columns = {
     'sfdp / fr, layout': (runs) => runs.sfdp?.layoutSeconds / runs.fr.layoutSeconds,
     'sfdp / fr, process': (runs) => runs.sfdp?.processSeconds / runs.fr.processSeconds,
@@ -56,8 +73,14 @@ function printRatios(results) {
   };
   const large = results.filter(({ graph }) => isLarge(graph));
   const ratios = Object.values(columns).map((ratio) => large.map(({ runs }) => ratio(runs)));
-  const rows = large.map(({ graph }, row) => [graph.name, ...ratios.map((column) => figure(column[row]))]);
-  rows.push(['Geometric mean', ...ratios.map((column) => figure(geometricMean(column.filter(Number.isFinite))))]);
+  const rows = large.map(({ graph }, row) => [
+    graph.name,
+    ...ratios.map((column) => figure(column[row])),
+  ]);
+  rows.push([
+    'Geometric mean',
+    ...ratios.map((column) => figure(geometricMean(column.filter(Number.isFinite)))),
+  ]);
   printTable('Ratios, on graphs of 4,000 nodes and more', ['Graph', ...Object.keys(columns)], rows);
 }
 

@@ -40,7 +40,8 @@ try {
   const bench = {
     scratch,
     limit: Number(values.limit),
-    graphs: () => (graphs ??= positionals[0] ? graphsIn(positionals[0], scratch) : generatedGraphs(scratch)),
+    graphs: () =>
+      (graphs ??= positionals[0] ? graphsIn(positionals[0], scratch) : generatedGraphs(scratch)),
   };
   for (const part of wanted) await parts[part](bench);
 } finally {

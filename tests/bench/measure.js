@@ -4,7 +4,14 @@ import { capture, inRoot } from '../../tools/shell.js';
 /** Wall seconds and peak megabytes of a whole process. Null if it ran out of time. */
 export async function timed(program, args, limit = 3600) {
   const start = performance.now();
-  const { status, stdout, stderr } = await capture('time', ['-f', '%M', 'timeout', `${limit}`, program, ...args]);
+  const { status, stdout, stderr } = await capture('time', [
+    '-f',
+    '%M',
+    'timeout',
+    `${limit}`,
+    program,
+    ...args,
+  ]);
   const timedOut = 124;
   if (status === timedOut) return null;
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${stderr}`);
@@ -35,8 +42,11 @@ export function figure(value, unit = '') {
 
 /** As Markdown, with the columns lined up. */
 export function printTable(title, header, rows) {
-  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => `${row[column]}`.length)));
-  const line = (cells) => `| ${cells.map((cell, column) => `${cell}`.padEnd(widths[column])).join(' | ')} |`;
+  const widths = header.map((_, column) =>
+    Math.max(...[header, ...rows].map((row) => `${row[column]}`.length)),
+  );
+  const line = (cells) =>
+    `| ${cells.map((cell, column) => `${cell}`.padEnd(widths[column])).join(' | ')} |`;
   const rule = line(widths.map((width) => '-'.repeat(width)));
   console.log(['', `## ${title}`, '', line(header), rule, ...rows.map(line)].join('\n'));
 }

@@ -13,7 +13,22 @@ export async function drawMeshes(bench) {
     // Coloured by node number, which runs from one side of the sheet to the other.
     const rows = graph.ids.map((id, node) => [node, ...xyz.subarray(3 * node, 3 * node + 3), id]);
     fs.writeFileSync(nodes, ['id,x,y,z,order', ...rows].join('\n'));
-    const flags = ['--keep-positions', '--colour-column', 'order', '--width', '560', '--labels', 'off'];
-    await trama('layout', graph.file, nodes, '-o', inRoot(`docs/pictures/mesh-${name}.png`), ...flags);
+    const flags = [
+      '--keep-positions',
+      '--colour-column',
+      'order',
+      '--width',
+      '560',
+      '--labels',
+      'off',
+    ];
+    await trama(
+      'layout',
+      graph.file,
+      nodes,
+      '-o',
+      inRoot(`docs/pictures/mesh-${name}.png`),
+      ...flags,
+    );
   }
 }

@@ -14,11 +14,22 @@ export async function runTrama(graph, { scratch }, ...flags) {
 
 export async function runJavaScriptPeer(name, graph, { scratch, limit }, steps = 300) {
   const output = `${scratch}/positions.bin`;
-  const args = [inRoot('tests/bench/javascript_peer.js'), name, graph.file, output, `${steps}`, `${limit}`];
+  const args = [
+    inRoot('tests/bench/javascript_peer.js'),
+    name,
+    graph.file,
+    output,
+    `${steps}`,
+    `${limit}`,
+  ];
   const run = await timed(process.execPath, args, limit);
   const times = run && JSON.parse(run.stdout);
   if (!times?.finished) return null;
-  return { ...run, ...times, xyz: new Float64Array(new Uint8Array(fs.readFileSync(output)).buffer) };
+  return {
+    ...run,
+    ...times,
+    xyz: new Float64Array(new Uint8Array(fs.readFileSync(output)).buffer),
+  };
 }
 
 /** It is the yardstick for quality, so it gets four times as long as the other peers. */
@@ -30,7 +41,9 @@ async function runSfdp(graph, { scratch, limit }) {
   const run = await timed('sfdp', [...flags, '-o', output, input], 4 * limit);
   if (!run) return null;
   const xyz = new Float64Array(3 * graph.ids.length);
-  for (const [, id, position] of fs.readFileSync(output, 'utf8').matchAll(/^\t(\d+)\s*\[[^\]]*?pos="([^"]+)"/gm)) {
+  for (const [, id, position] of fs
+    .readFileSync(output, 'utf8')
+    .matchAll(/^\t(\d+)\s*\[[^\]]*?pos="([^"]+)"/gm)) {
     xyz.set(position.split(',').map(Number), 3 * id);
   }
   // sfdp does not time its layout. Reading its output and writing that again costs at least as

@@ -14,14 +14,23 @@ export async function compareReading({ scratch }) {
   for (const nodes of [33_400, 333_400]) {
     const graph = await generated('scale-free', nodes, scratch);
     const ncol = `${scratch}/graph.ncol`;
-    fs.writeFileSync(ncol, edgesOf(graph).map((edge) => `${edge.join(' ')}\n`).join(''));
+    fs.writeFileSync(
+      ncol,
+      edgesOf(graph)
+        .map((edge) => `${edge.join(' ')}\n`)
+        .join(''),
+    );
     const ours = await medianRun('readSeconds', () => trama('info', graph.file, '--time-reading'));
     const theirs = await medianRun('readSeconds', async () => {
       const run = await timed('/usr/bin/python3', ['-c', readWithIgraph, ncol]);
       return { ...run, readSeconds: Number(run.stdout) };
     });
     const cells = [ours, theirs].flatMap((run) => [figure(run.readSeconds), figure(run.megabytes)]);
-    rows.push([ours.edges.toLocaleString('en'), ...cells, figure(theirs.readSeconds / ours.readSeconds, '×')]);
+    rows.push([
+      ours.edges.toLocaleString('en'),
+      ...cells,
+      figure(theirs.readSeconds / ours.readSeconds, '×'),
+    ]);
   }
   printTable('Reading', ['Edges', 'Trama, s', 'Peak MB', 'igraph, s', 'Peak MB', 'Ratio'], rows);
 }

@@ -9,8 +9,11 @@ import { figure, printTable } from './measure.js';
 async function peakMegabytes(browser) {
   const devtools = await browser.newBrowserCDPSession();
   const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
-  const peakOf = ({ id }) => Number(fs.readFileSync(`/proc/${id}/status`, 'utf8').match(/VmHWM:\s*(\d+)/)[1]) / 1024;
-  return ['renderer', 'GPU'].map((type) => Math.max(...processInfo.filter((each) => each.type === type).map(peakOf)));
+  const peakOf = ({ id }) =>
+    Number(fs.readFileSync(`/proc/${id}/status`, 'utf8').match(/VmHWM:\s*(\d+)/)[1]) / 1024;
+  return ['renderer', 'GPU'].map((type) =>
+    Math.max(...processInfo.filter((each) => each.type === type).map(peakOf)),
+  );
 }
 
 async function loadAndSettle(address, graph) {
@@ -43,6 +46,14 @@ export async function measureScale({ scratch }) {
     }
   }
   server.close();
-  const header = ['Shape', 'Nodes', 'Edges', 'Drop to settled, s', 'Page, peak MB', 'Drawing, peak MB', 'Against a tenth'];
+  const header = [
+    'Shape',
+    'Nodes',
+    'Edges',
+    'Drop to settled, s',
+    'Page, peak MB',
+    'Drawing, peak MB',
+    'Against a tenth',
+  ];
   printTable('Scale, in the page', header, rows);
 }

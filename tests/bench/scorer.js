@@ -73,7 +73,9 @@ export function score(graph, xyz) {
     const nearest = nearestTo(node, Math.max(own.size, 5), xyz);
     const common = nearest.slice(0, own.size).filter((other) => own.has(other)).length;
     overlap += common / (2 * own.size - common);
-    alike += nearest.slice(0, 5).filter((other) => graph.classes?.[other] === graph.classes?.[node]).length;
+    alike += nearest
+      .slice(0, 5)
+      .filter((other) => graph.classes?.[other] === graph.classes?.[node]).length;
   }
   return {
     stress: stressOf(neighbours, xyz),

@@ -17,9 +17,29 @@ export async function compareSteps(bench) {
     const isSame = one.xyz.every((coordinate, at) => coordinate === two.xyz[at]);
     if (!isSame) process.exitCode = 1;
     const milliseconds = [d3, one, two].map((run) => figure(1000 * run.stepSeconds));
-    rows.push([graph.name, ...milliseconds, ...times.map((ratio) => figure(ratio, '×')), isSame ? 'yes' : 'NO']);
+    rows.push([
+      graph.name,
+      ...milliseconds,
+      ...times.map((ratio) => figure(ratio, '×')),
+      isSame ? 'yes' : 'NO',
+    ]);
   }
-  rows.push(['Geometric mean', '', '', '', ...ratios.map((all) => figure(geometricMean(all), '×')), '']);
-  const header = ['Graph', 'd3 tick, ms', '1 thread, ms', '2 threads, ms', '1 thread', '2 threads', 'Same positions'];
+  rows.push([
+    'Geometric mean',
+    '',
+    '',
+    '',
+    ...ratios.map((all) => figure(geometricMean(all), '×')),
+    '',
+  ]);
+  const header = [
+    'Graph',
+    'd3 tick, ms',
+    '1 thread, ms',
+    '2 threads, ms',
+    '1 thread',
+    '2 threads',
+    'Same positions',
+  ];
   printTable('One step', header, rows);
 }

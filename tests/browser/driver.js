@@ -7,7 +7,8 @@ import { findProgram } from '../../tools/shell.js';
 
 export function launchChromium(flags = []) {
   return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome'),
+    executablePath:
+      process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome'),
     args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...flags],
   });
 }
@@ -17,7 +18,10 @@ const patience = { timeout: 120_000, polling: 50 };
 export class Driver {
   /** Opens the address in a fresh profile. */
   static async open(browser, address, options = {}) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 720 },
+      ...options,
+    });
     const driver = new Driver(await context.newPage());
     await driver.page.goto(address);
     await driver.page.evaluate(() => trama.ready);
@@ -29,7 +33,8 @@ export class Driver {
     this.errors = [];
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (line) => {
-      if (line.type() === 'error' || /GL_INVALID|WebGL: /.test(line.text())) this.errors.push(line.text());
+      if (line.type() === 'error' || /GL_INVALID|WebGL: /.test(line.text()))
+        this.errors.push(line.text());
     });
   }
 
@@ -62,7 +67,10 @@ export class Driver {
   }
 
   async box(name) {
-    await this.page.waitForFunction((control) => trama.controls()[control], name, { ...patience, timeout: 15_000 });
+    await this.page.waitForFunction((control) => trama.controls()[control], name, {
+      ...patience,
+      timeout: 15_000,
+    });
     await this.frames(2);
     return (await this.controls())[name];
   }

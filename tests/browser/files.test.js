@@ -19,27 +19,36 @@ pageTest('a dropped file opens with a report, and a bad one leaves it there', as
   assert.deepEqual([joined.nodes, joined.edges], [3, 3]);
   await driver.run('colour-column', 'team');
   await driver.box('legend:blue');
-  const refused = await driver.drop({ 'photo.png': PNG.sync.write(new PNG({ width: 1, height: 1 })) });
+  const refused = await driver.drop({
+    'photo.png': PNG.sync.write(new PNG({ width: 1, height: 1 })),
+  });
   assert.equal(refused.nodes, 3);
   assert.match(refused.message, /photo\.png/);
   await driver.box('message');
   assert.equal(await driver.page.textContent('#announcer'), refused.message);
 });
 
-pageTest('files also come from the picker, the clipboard and a script', async (driver) => {
-  const [chooser] = await Promise.all([driver.page.waitForEvent('filechooser'), driver.click('open')]);
-  await chooser.setFiles(inRoot('assets/examples/miserables.edges.csv'));
-  await driver.until(({ nodes }) => nodes === 77);
-  await driver.page.evaluate(() => navigator.clipboard.writeText('From\tTo\na\tb\nb\tc\nc\td\n'));
-  await driver.press('Control+v');
-  await driver.until(({ nodes }) => nodes === 4);
-  const ids = await driver.page.evaluate(async () => {
-    await trama.open([new File(['graph { 李 -- "🙂" }'], 'g.dot')]);
-    return trama.positions().map(({ id }) => id);
-  });
-  assert.deepEqual(ids, ['李', '🙂']);
-  await assert.rejects(driver.run('model', 'warp'), /must be fr, linlog/);
-}, { profile: { ...withoutMotion.profile, permissions: ['clipboard-read', 'clipboard-write'] } });
+pageTest(
+  'files also come from the picker, the clipboard and a script',
+  async (driver) => {
+    const [chooser] = await Promise.all([
+      driver.page.waitForEvent('filechooser'),
+      driver.click('open'),
+    ]);
+    await chooser.setFiles(inRoot('assets/examples/miserables.edges.csv'));
+    await driver.until(({ nodes }) => nodes === 77);
+    await driver.page.evaluate(() => navigator.clipboard.writeText('From\tTo\na\tb\nb\tc\nc\td\n'));
+    await driver.press('Control+v');
+    await driver.until(({ nodes }) => nodes === 4);
+    const ids = await driver.page.evaluate(async () => {
+      await trama.open([new File(['graph { 李 -- "🙂" }'], 'g.dot')]);
+      return trama.positions().map(({ id }) => id);
+    });
+    assert.deepEqual(ids, ['李', '🙂']);
+    await assert.rejects(driver.run('model', 'warp'), /must be fr, linlog/);
+  },
+  { profile: { ...withoutMotion.profile, permissions: ['clipboard-read', 'clipboard-write'] } },
+);
 
 pageTest('the import panel changes how a file is read', async (driver) => {
   await driver.drop({ 'trips.csv': 'from,to,via\na,b,x\nb,c,x\nc,d,x\nd,e,x\n' });
@@ -47,7 +56,13 @@ pageTest('the import panel changes how a file is read', async (driver) => {
   await driver.click('import:role 3');
   await driver.click('import:role 3:Target');
   await driver.until(({ loading, messageNumber }) => !loading && messageNumber === 3);
-  assert.deepEqual((await driver.positions()).map(({ id }) => id).sort(), ['a', 'b', 'c', 'd', 'x']);
+  assert.deepEqual((await driver.positions()).map(({ id }) => id).sort(), [
+    'a',
+    'b',
+    'c',
+    'd',
+    'x',
+  ]);
   await driver.click('import:done');
   assert.equal((await driver.controls())['import:done'], undefined);
 });
@@ -58,7 +73,9 @@ pageTest('pictures and data are saved', async (driver) => {
   const ppm = await driver.download(() => driver.press('P'));
   const header = `P6\n${png.width} ${png.height}\n255\n`;
   assert.equal(ppm.name, 'karate-layout.ppm');
-  assert.ok(ppm.bytes.equals(Buffer.concat([Buffer.from(header), png.data.filter((_, at) => at % 4 < 3)])));
+  assert.ok(
+    ppm.bytes.equals(Buffer.concat([Buffer.from(header), png.data.filter((_, at) => at % 4 < 3)])),
+  );
   assert.ok(png.data.some((byte, at) => at % 4 === 0 && byte > 200));
 
   await driver.run('width', 500);
@@ -66,7 +83,8 @@ pageTest('pictures and data are saved', async (driver) => {
   await driver.click('background');
   const clear = PNG.sync.read((await driver.download(() => driver.click('export:png'))).bytes);
   assert.deepEqual([clear.width, clear.data[3]], [500, 0]);
-  const text = async (format) => `${(await driver.download(() => driver.run('export', format))).bytes}`;
+  const text = async (format) =>
+    `${(await driver.download(() => driver.run('export', format))).bytes}`;
   assert.equal((await text('svg')).match(/<line /g).length, 78);
   assert.match(await text('csv'), /^id,label,x,y,z,club/);
   assert.equal((await text('graphml')).match(/<edge /g).length, 78);
@@ -100,11 +118,17 @@ test('the page, with threads and without, gives the command’s positions', asyn
   await capture(process.execPath, ['tools/trama.js', 'layout', edges, '-o', output]);
   const expected = rowsOf(output).map((row) => row.slice(2, 5).map(Math.fround));
   for (const isolated of [true, false]) {
-    await withPage({ server: { isolated, files: [edges] }, path: '?file=mesh.csv' }, async (driver) => {
-      const { threads } = await driver.still();
-      assert.equal(threads, isolated ? Math.min(os.availableParallelism(), 8) : 1);
-      assert.deepEqual((await driver.positions()).map(({ x, y, z }) => [x, y, z]), expected);
-    });
+    await withPage(
+      { server: { isolated, files: [edges] }, path: '?file=mesh.csv' },
+      async (driver) => {
+        const { threads } = await driver.still();
+        assert.equal(threads, isolated ? Math.min(os.availableParallelism(), 8) : 1);
+        assert.deepEqual(
+          (await driver.positions()).map(({ x, y, z }) => [x, y, z]),
+          expected,
+        );
+      },
+    );
   }
 });
 

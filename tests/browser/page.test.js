@@ -6,21 +6,35 @@ pageTest(
   'it opens on Karate Club, settles in the clubs’ colours, and then draws nothing',
   async (driver) => {
     const first = await driver.state();
-    assert.deepEqual([first.nodes, first.edges, first.model, first.views], [34, 78, 'fr', ['force']]);
+    assert.deepEqual(
+      [first.nodes, first.edges, first.model, first.views],
+      [34, 78, 'fr', ['force']],
+    );
     assert.equal(first.settled, false);
     assert.equal((await driver.still()).settled, true);
-    const [hi, officer] = [await colourAt(driver, await driver.locate('17')), await colourAt(driver, await driver.locate('27'))];
+    const [hi, officer] = [
+      await colourAt(driver, await driver.locate('17')),
+      await colourAt(driver, await driver.locate('27')),
+    ];
     assert.ok(hi[2] > hi[0] + 40 && officer[0] > officer[2] + 40, `${hi} ${officer}`);
     const controls = Object.keys(await driver.controls());
-    for (const shown of ['hud:Nodes=34', 'hud:Max degree=17', 'hud:Layout=Settled', 'legend:Mr. Hi']) {
+    for (const shown of [
+      'hud:Nodes=34',
+      'hud:Max degree=17',
+      'hud:Layout=Settled',
+      'legend:Mr. Hi',
+    ]) {
       assert.ok(controls.includes(shown), shown);
     }
     await driver.page.evaluate(() => {
       const request = window.requestAnimationFrame;
       window.lastFrame = performance.now();
-      window.requestAnimationFrame = (callback) => request(callback, (window.lastFrame = performance.now()));
+      window.requestAnimationFrame = (callback) =>
+        request(callback, (window.lastFrame = performance.now()));
     });
-    await driver.page.waitForFunction(() => performance.now() - window.lastFrame > 1500, null, { polling: 200 });
+    await driver.page.waitForFunction(() => performance.now() - window.lastFrame > 1500, null, {
+      polling: 200,
+    });
   },
   {},
 );
@@ -46,7 +60,10 @@ pageTest('the paper’s keys', async (driver) => {
   assert.ok((await after('T', 'T')).live < 0.7 * paused.live);
   assert.equal((await after('.')).steps, paused.steps + 1);
   const toggled = await after('g', 's', 'c');
-  assert.deepEqual([toggled.cooling, toggled.smoothing, toggled.colour], [false, false, 'clusters']);
+  assert.deepEqual(
+    [toggled.cooling, toggled.smoothing, toggled.colour],
+    [false, false, 'clusters'],
+  );
   assert.equal((await after('c')).colour, 'degree');
   const demo = await after('g', 'F');
   assert.deepEqual([demo.edges, demo.colour, demo.paused], [81, 'clusters', false]);
@@ -73,8 +90,18 @@ pageTest('keys stay quiet in a text field, and the browser keeps its own', async
   assert.deepEqual([model, settings.seed], ['fr', 23]);
 
   const kept = await driver.page.evaluate(() =>
-    [{ key: 'r', ctrlKey: true }, { key: 't', metaKey: true }, { key: 'F5' }, { key: 'Tab' }, { key: 'ArrowLeft', altKey: true }, { key: 'g' }]
-      .map((init) => document.body.dispatchEvent(new KeyboardEvent('keydown', { ...init, bubbles: true, cancelable: true }))),
+    [
+      { key: 'r', ctrlKey: true },
+      { key: 't', metaKey: true },
+      { key: 'F5' },
+      { key: 'Tab' },
+      { key: 'ArrowLeft', altKey: true },
+      { key: 'g' },
+    ].map((init) =>
+      document.body.dispatchEvent(
+        new KeyboardEvent('keydown', { ...init, bubbles: true, cancelable: true }),
+      ),
+    ),
   );
   assert.deepEqual(kept, [true, true, true, true, true, false]);
 });
@@ -89,8 +116,12 @@ pageTest('the panel’s widgets change the settings, and undo takes each back', 
   await driver.click('colour:Clusters');
   await driver.click('clusters', 0.01);
   await driver.click('theme');
-  const { model, length, dimensions, labels, colour, clusters, theme } = (await driver.still()).settings;
-  assert.deepEqual([model, length, dimensions, labels, colour, clusters, theme], ['se', 10, '2', false, 'clusters', 2, 'light']);
+  const { model, length, dimensions, labels, colour, clusters, theme } = (await driver.still())
+    .settings;
+  assert.deepEqual(
+    [model, length, dimensions, labels, colour, clusters, theme],
+    ['se', 10, '2', false, 'clusters', 2, 'light'],
+  );
   assert.ok((await driver.positions()).every(({ z }) => z === 0));
   assert.ok((await colourAt(driver, { x: 5, y: 300 })).every((channel) => channel > 240));
   await driver.press(...Array(7).fill('Control+z'));
@@ -136,7 +167,10 @@ pageTest('lighting can be switched off, and auto-rotate turns the graph', async 
   await driver.still();
   const contrast = async () => {
     const { x, y, radius } = await driver.locate('27');
-    const [lit, shaded] = [-0.4, 0.5].map((side) => ({ x: x + side * radius, y: y + side * radius }));
+    const [lit, shaded] = [-0.4, 0.5].map((side) => ({
+      x: x + side * radius,
+      y: y + side * radius,
+    }));
     return (await colourAt(driver, lit))[0] - (await colourAt(driver, shaded))[0];
   };
   assert.ok((await contrast()) > 40);

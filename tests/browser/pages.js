@@ -30,7 +30,9 @@ export function pageTest(name, use, options = withoutMotion) {
 }
 
 export async function colourAt(driver, { x, y }) {
-  const shot = await driver.page.screenshot({ clip: { x: Math.round(x), y: Math.round(y), width: 1, height: 1 } });
+  const shot = await driver.page.screenshot({
+    clip: { x: Math.round(x), y: Math.round(y), width: 1, height: 1 },
+  });
   return [...PNG.sync.read(shot).data.subarray(0, 3)];
 }
 

@@ -14,7 +14,8 @@ Result<Arguments> parseWords(const std::vector<std::string>& words) {
 }  // namespace
 
 TEST(Arguments, MakeFlagsOfTheParameters) {
-  const auto arguments = parseWords({"layout", "a.csv", "-o", "b.gexf", "--model=se", "--length", "2", "--steps", "5"});
+  const auto arguments = parseWords(
+      {"layout", "a.csv", "-o", "b.gexf", "--model=se", "--length", "2", "--steps", "5"});
   ASSERT_TRUE(arguments) << arguments.error().message;
   EXPECT_EQ(arguments->settings.pane.layout.model, *findModel("se"));
   EXPECT_EQ(arguments->settings.pane.layout.restLength, 2);
@@ -22,7 +23,8 @@ TEST(Arguments, MakeFlagsOfTheParameters) {
 }
 
 TEST(Arguments, ApplyReadingFlagsToAllFilesOrToTheOneBefore) {
-  const auto arguments = parseWords({"info", "--header", "no", "a.csv", "b.csv", "--separator", "bar", "--", "--c"});
+  const auto arguments =
+      parseWords({"info", "--header", "no", "a.csv", "b.csv", "--separator", "bar", "--", "--c"});
   EXPECT_EQ(arguments->operands, (std::vector<std::string>{"a.csv", "b.csv", "--c"}));
   EXPECT_EQ(arguments->import.files[0].separator, Separator::Automatic);
   EXPECT_EQ(arguments->import.files[1].separator, Separator::Bar);

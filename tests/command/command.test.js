@@ -16,7 +16,8 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'trama-'));
 after(() => fs.rmSync(folder, { recursive: true }));
 
 const karate = ['edges', 'nodes'].map((part) => inRoot(`assets/examples/karate.${part}.csv`));
-const trama = (...words) => capture(process.execPath, [inRoot('tools/trama.js'), ...words], { cwd: folder });
+const trama = (...words) =>
+  capture(process.execPath, [inRoot('tools/trama.js'), ...words], { cwd: folder });
 const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
 const read = (name, encoding = 'utf8') => fs.readFileSync(path.join(folder, name), encoding);
 
@@ -67,17 +68,38 @@ test('--version and --help', async () => {
 });
 
 test('layout runs exactly the steps asked for, and a flat one has z at 0', async () => {
-  const facts = await json('layout', ...karate, '-o', 'flat.csv', '--steps', '7', '--dimensions', '2');
+  const facts = await json(
+    'layout',
+    ...karate,
+    '-o',
+    'flat.csv',
+    '--steps',
+    '7',
+    '--dimensions',
+    '2',
+  );
   assert.deepEqual([facts.steps, facts.settled], [7, false]);
   assert.match(read('flat.csv'), /^id,label,x,y,z,club\r?\n/);
-  assert.deepEqual(new Set(rowsOf(path.join(folder, 'flat.csv')).map((row) => row[4])), new Set(['0']));
+  assert.deepEqual(
+    new Set(rowsOf(path.join(folder, 'flat.csv')).map((row) => row[4])),
+    new Set(['0']),
+  );
 });
 
 test('every model gives the same file at every thread count', async () => {
   await trama('generate', 'communities', '3000', '-o', 'groups.edges.csv');
   for (const model of ['fr', 'linlog', 'se', 'noack', 'stress']) {
     for (const threads of ['1', '3']) {
-      await json('layout', 'groups.edges.csv', '-o', `${threads}.csv`, '--model', model, '--threads', threads);
+      await json(
+        'layout',
+        'groups.edges.csv',
+        '-o',
+        `${threads}.csv`,
+        '--model',
+        model,
+        '--threads',
+        threads,
+      );
     }
     assert.ok(read('1.csv') === read('3.csv'), model);
   }
@@ -94,14 +116,22 @@ test('a mesh comes out unfolded, by the benchmark’s scorer', async () => {
 test('a star of 10,000 leaves stays finite in every model', async () => {
   await trama('generate', 'star', '10001', '-o', 'star.edges.csv');
   for (const model of ['fr', 'linlog', 'se', 'noack', 'stress']) {
-    assert.equal((await json('layout', 'star.edges.csv', '-o', 'star.csv', '--model', model)).settled, true);
-    const radii = rowsOf(path.join(folder, 'star.csv')).map((row) => Math.hypot(...row.slice(2, 5)));
+    assert.equal(
+      (await json('layout', 'star.edges.csv', '-o', 'star.csv', '--model', model)).settled,
+      true,
+    );
+    const radii = rowsOf(path.join(folder, 'star.csv')).map((row) =>
+      Math.hypot(...row.slice(2, 5)),
+    );
     assert.ok(Math.max(...radii) > 0.05 && Math.max(...radii) < 20, model);
   }
 });
 
 test('a PNG has the chosen width, with or without its background', async () => {
-  for (const [background, alpha] of [['on', 255], ['off', 0]]) {
+  for (const [background, alpha] of [
+    ['on', 255],
+    ['off', 0],
+  ]) {
     await json('layout', ...karate, '-o', 'a.png', '--width', '300', '--background', background);
     const { width, data } = PNG.sync.read(read('a.png', null));
     assert.deepEqual([width, data[3]], [300, alpha]);
@@ -113,20 +143,35 @@ const python = '/usr/bin/python3';
 test('networkx and igraph read the exports whole', { skip: !fs.existsSync(python) }, async () => {
   write('e.csv', 'source,target,weight\n<b>,"a ""q""",2.5\n<b>,=1+1,1\n');
   write('n.csv', 'id,age,member\n<b>,31,true\n=1+1,7,false\n');
-  for (const format of ['graphml', 'gexf', 'json']) await json('layout', 'e.csv', 'n.csv', '-o', `g.${format}`);
-  const { status, stderr } = await capture(python, [inRoot('tests/command/read_back.py')], { cwd: folder });
+  for (const format of ['graphml', 'gexf', 'json'])
+    await json('layout', 'e.csv', 'n.csv', '-o', `g.${format}`);
+  const { status, stderr } = await capture(python, [inRoot('tests/command/read_back.py')], {
+    cwd: folder,
+  });
   assert.equal(status, 0, stderr);
 });
 
 test('trama FILE serves the page and the file, isolated, to this machine alone', async (context) => {
-  const server = spawn(process.execPath, [inRoot('tools/trama.js'), karate[0], '--port', '0', '--no-open']);
+  const server = spawn(process.execPath, [
+    inRoot('tools/trama.js'),
+    karate[0],
+    '--port',
+    '0',
+    '--no-open',
+  ]);
   context.after(() => server.kill());
   const address = new URL(`${(await once(server.stdout, 'data'))[0]}`.trim());
   assert.deepEqual([address.hostname, address.search], ['127.0.0.1', '?file=karate.edges.csv']);
   assert.equal((await fetch(address)).headers.get('cross-origin-embedder-policy'), 'require-corp');
-  assert.equal(await (await fetch(new URL('opened/0', address))).text(), fs.readFileSync(karate[0], 'utf8'));
+  assert.equal(
+    await (await fetch(new URL('opened/0', address))).text(),
+    fs.readFileSync(karate[0], 'utf8'),
+  );
   const statusOf = async (options) => {
-    const [response] = await once(http.get({ host: address.hostname, port: address.port, ...options }), 'response');
+    const [response] = await once(
+      http.get({ host: address.hostname, port: address.port, ...options }),
+      'response',
+    );
     return response.resume().statusCode;
   };
   assert.equal(await statusOf({ path: '/../package.json' }), 404);

@@ -61,7 +61,8 @@ TEST(Link, SaysWhatIsWrongWithIt) {
   EXPECT_TRUE(mentions(documentFromFragment(fragment.substr(0, 300)).error().message, "cut off"));
   fragment[fragment.size() - 3] = fragment[fragment.size() - 3] == 'A' ? 'B' : 'A';
   EXPECT_TRUE(mentions(documentFromFragment(fragment).error().message, "damaged"));
-  EXPECT_TRUE(mentions(documentFromSavedForm(R"({"format":"trama","version":99})").error().message, "newer"));
+  EXPECT_TRUE(mentions(documentFromSavedForm(R"({"format":"trama","version":99})").error().message,
+                       "newer"));
   EXPECT_FALSE(documentFromSavedForm(std::string(100'000, '[')));
 }
 

@@ -86,7 +86,8 @@ TEST(Session, UndoBringsBackThePictureAndTreatsADragAsOneChange) {
   Driven page;
   const std::vector<Vec3> first = page.positions();
   page.run("model", "se"s);
-  for (const double length : {2.0, 3.0, 4.0}) ASSERT_TRUE(page.session.run("length", length, length > 2));
+  for (const double length : {2.0, 3.0, 4.0})
+    ASSERT_TRUE(page.session.run("length", length, length > 2));
   page.settle();
   page.run("undo");
   EXPECT_EQ(page.document().pane.layout.restLength, 1);
@@ -111,7 +112,8 @@ TEST(Session, ABadFileLeavesTheGraphOrShowsTheRing) {
 TEST(Session, ReportsWhatWasDropped) {
   Driven page;
   page.open({{"a.csv", "source,target\na,b\nb,a\nb,b\nb,c\n"}});
-  EXPECT_EQ(page.message(), "Opened a.csv: 3 nodes, 2 edges. Dropped 1 self-loop and merged 1 repeated edge.");
+  EXPECT_EQ(page.message(),
+            "Opened a.csv: 3 nodes, 2 edges. Dropped 1 self-loop and merged 1 repeated edge.");
 }
 
 TEST(Session, ANodeTableJoinsItsEdgesInEitherOrder) {
@@ -155,7 +157,8 @@ TEST(Commands, HaveDistinctNamesAndKeysAndDefaultsInRange) {
     EXPECT_FALSE(command.help.empty()) << command.name;
   }
   for (const Parameter& parameter : parameters()) {
-    EXPECT_EQ(parameter.clamped(parameter.defaultValue()), parameter.defaultValue()) << parameter.name;
+    EXPECT_EQ(parameter.clamped(parameter.defaultValue()), parameter.defaultValue())
+        << parameter.name;
   }
 }
 
@@ -165,7 +168,12 @@ TEST(Commands, InRandomOrderKeepThePositionsFiniteAndUndoToTheStart) {
   Random random(11);
   for (int round = 0; round < 400; ++round) {
     const Command& command = commands()[random.below(commands().size())];
-    const Value values[] = {{}, {}, double(random.below(12)), 1e30, "x"s, std::vector{random.below(40)},
+    const Value values[] = {{},
+                            {},
+                            double(random.below(12)),
+                            1e30,
+                            "x"s,
+                            std::vector{random.below(40)},
                             Pin{random.below(40), Vec3(random.unit())}};
     static_cast<void>(page.session.run(command.name, values[random.below(std::size(values))]));
     if (round % 4 == 0) page.session.update(1.0F / 60);

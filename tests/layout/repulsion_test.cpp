@@ -48,7 +48,8 @@ TEST(Repulsion, TheOctreeIsWithinFivePercentForEveryModel) {
   ThreadPool pool(2);
   for (const std::string_view model : {"fr", "linlog", "se", "noack"}) {
     for (const int dimensions : {2, 3}) {
-      const auto network = networkOf(dimensions == 2 ? triangleMesh(40, 30) : preferentialAttachment(1200, 2, 1));
+      const auto network =
+          networkOf(dimensions == 2 ? triangleMesh(40, 30) : preferentialAttachment(1200, 2, 1));
       LayoutSettings settings = withModel(model);
       settings.dimensions = dimensions;
       std::vector<Point> points;
@@ -58,7 +59,8 @@ TEST(Repulsion, TheOctreeIsWithinFivePercentForEveryModel) {
       }
       std::vector<Float4> forces(points.size());
       const RepulsionTask task{{1, model == "se" ? Falloff::InverseSquare : Falloff::Inverse},
-                               squaredSoftening(naturalLength(points.size())), forces};
+                               squaredSoftening(naturalLength(points.size())),
+                               forces};
       repelExactly(points, task, pool);
       std::vector<glm::dvec3> exact(forces.size());
       std::transform(forces.begin(), forces.end(), exact.begin(), toVec3);

@@ -68,12 +68,14 @@ TEST_P(EveryModel, PartsCoincidentNodes) {
 TEST_P(EveryModel, KeepsComponentsApartAndClose) {
   for (const int dimensions : {2, 3}) {
     settings.dimensions = dimensions;
-    const std::vector<Vec3> positions = Bench(networkOf(archipelago(20, 30, 30)), settings).settle();
+    const std::vector<Vec3> positions =
+        Bench(networkOf(archipelago(20, 30, 30)), settings).settle();
     const std::span<const Vec3> mesh(positions.data(), 400);
     Vec3 centre(0);
     for (const Vec3& position : mesh) centre += position / 400.0F;
     float meshRadius = 0;
-    for (const Vec3& position : mesh) meshRadius = std::max(meshRadius, glm::distance(position, centre));
+    for (const Vec3& position : mesh)
+      meshRadius = std::max(meshRadius, glm::distance(position, centre));
     for (size_t node = 400; node < positions.size(); ++node) {
       EXPECT_GT(glm::distance(positions[node], centre), meshRadius);
       EXPECT_LT(glm::distance(positions[node], centre), 2.5F * meshRadius);
@@ -104,7 +106,8 @@ TEST_P(EveryModel, HoldsAPinAndBringsItsNeighboursAlong) {
   bench.simulation.stir();
   const std::vector<Vec3> after = bench.settle();
   EXPECT_EQ(after[leaf], place);
-  EXPECT_LT(glm::distance(after[neighbour], place), 0.95F * glm::distance(before[neighbour], place));
+  EXPECT_LT(glm::distance(after[neighbour], place),
+            0.95F * glm::distance(before[neighbour], place));
 }
 
 TEST(Simulation, AStarOfTenThousandLeavesBecomesABall) {
@@ -129,7 +132,8 @@ TEST(Multilevel, UnfoldsAMeshThatARandomStartLeavesTangled) {
   const std::vector<Vec3> unfolded = Bench(mesh, {}).settle();
   EXPECT_LT(normalisedStress(mesh->graph, unfolded, 20), 0.025);
   EXPECT_GT(neighbourhoodPreservation(mesh->graph, unfolded, 200), 0.7);
-  EXPECT_GT(normalisedStress(mesh->graph, Bench(mesh, {.start = Start::Random}).settle(), 20), 0.05);
+  EXPECT_GT(normalisedStress(mesh->graph, Bench(mesh, {.start = Start::Random}).settle(), 20),
+            0.05);
 }
 
 TEST(Multilevel, CoarseningKeepsMassAndShrinksEvenAStar) {
@@ -143,7 +147,8 @@ TEST(Multilevel, CoarseningKeepsMassAndShrinksEvenAStar) {
     EXPECT_LE(levels.size(), 7U);
     EXPECT_LE(levels.back().graph->nodeCount(), 12 + components);
     EXPECT_EQ(findComponents(*levels.back().graph).count(), components);
-    EXPECT_EQ(std::accumulate(levels.back().masses.begin(), levels.back().masses.end(), 0.0F), count);
+    EXPECT_EQ(std::accumulate(levels.back().masses.begin(), levels.back().masses.end(), 0.0F),
+              count);
   }
 }
 

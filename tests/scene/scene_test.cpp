@@ -14,7 +14,8 @@ struct Staged : Driven {
   using Driven::Driven;
 
   const Scene& show() {
-    for (int frame = 0; frame < 3; ++frame) stage.update(document(), session.clusters(), {kLaptop, 1, false});
+    for (int frame = 0; frame < 3; ++frame)
+      stage.update(document(), session.clusters(), {kLaptop, 1, false});
     return stage.scene();
   }
   Projected place(NodeId node) const { return stage.projection().project(positions()[node]); }
@@ -33,7 +34,9 @@ TEST(Stage, FitsTheGraphIntoTheRoomAndFillsIt) {
     const Projected at = page.place(node);
     low = glm::min(low, at.point);
     high = glm::max(high, at.point);
-    EXPECT_LT(glm::distance(page.stage.projection().unproject(at.point, at.depth), page.positions()[node]), 1e-4);
+    EXPECT_LT(glm::distance(page.stage.projection().unproject(at.point, at.depth),
+                            page.positions()[node]),
+              1e-4);
   }
   EXPECT_TRUE(kLaptop.room.contains(low) && kLaptop.room.contains(high));
   EXPECT_GT(high.x - low.x, 0.8F * kLaptop.room.size().x);
@@ -89,7 +92,8 @@ TEST(Stage, HoverBringsTheNeighboursForward) {
 TEST(Colouring, GivesTheCommonestValuesTheColours) {
   Network network = numbered(Graph(28, {}));
   Column& column = network.nodeColumns.emplace_back(Column{"kind", ColumnType::Category});
-  for (uint32_t node = 0; node < 28; ++node) column.codes.push_back(node < 26 ? 2 + node % 12 : node - 26);
+  for (uint32_t node = 0; node < 28; ++node)
+    column.codes.push_back(node < 26 ? 2 + node % 12 : node - 26);
   for (int value = 0; value < 14; ++value) column.values.push_back(std::to_string(value));
   const Legend legend = colourNodes(network, {ColourBy::Column, "kind"}, nullptr).legend;
   ASSERT_EQ(legend.entries.size(), 13U);
@@ -101,7 +105,8 @@ TEST(Colouring, GivesTheCommonestValuesTheColours) {
 TEST(Svg, KeepsLabelsAsText) {
   Staged page;
   page.open({{"a.csv", "source,target\n<script>,a&b\na&b,%s\n"}});
-  const std::string svg = toSvg(page.show(), page.stage.projection(), page.stage.labels(), {640, false});
+  const std::string svg =
+      toSvg(page.show(), page.stage.projection(), page.stage.labels(), {640, false});
   EXPECT_TRUE(mentions(svg, ">&lt;script&gt;</text>"));
   EXPECT_TRUE(mentions(svg, ">a&amp;b</text>"));
   EXPECT_TRUE(mentions(svg, ">%s</text>"));

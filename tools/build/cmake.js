@@ -23,7 +23,9 @@ export function buildTree(tree, ...targets) {
   const env = environment();
   if (!existsSync(`${folder}/build.ninja`)) {
     const [program, ...args] = trees[tree];
-    run(program, [...args, '-S', inRoot(), '-B', folder, '-G', 'Ninja', '--log-level=WARNING'], { env });
+    run(program, [...args, '-S', inRoot(), '-B', folder, '-G', 'Ninja', '--log-level=WARNING'], {
+      env,
+    });
   }
   run('ninja', ['-C', folder, ...(process.stderr.isTTY ? [] : ['--quiet']), ...targets], { env });
 }

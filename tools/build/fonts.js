@@ -39,7 +39,11 @@ export async function writeFonts(folder) {
     ['icons', 'lucide-static/font/lucide.ttf', iconsInUse()],
   ]) {
     const font = fs.readFileSync(inRoot('node_modules', source));
-    const options = { targetFormat: 'truetype', noLayoutClosure: true, dropTables: name === 'icons' ? ['GSUB'] : [] };
+    const options = {
+      targetFormat: 'truetype',
+      noLayoutClosure: true,
+      dropTables: name === 'icons' ? ['GSUB'] : [],
+    };
     fs.writeFileSync(`${folder}/${name}.ttf`, await subsetFont(font, characters, options));
   }
 }

@@ -27,6 +27,9 @@ export function notices() {
     ['Lucide', inRoot('node_modules/lucide-static/LICENSE')],
     ['Emscripten, with musl and libc++', emscriptenLicence()],
   ]
-    .map(([title, file]) => `${title}\n${'='.repeat(title.length)}\n\n${fs.readFileSync(file, 'utf8')}`)
+    .map(
+      ([title, file]) =>
+        `${title}\n${'='.repeat(title.length)}\n\n${fs.readFileSync(file, 'utf8')}`,
+    )
     .join('\n\n');
 }

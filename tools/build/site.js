@@ -9,7 +9,8 @@ import { notices } from './notices.js';
 /** @param {string} program @param {string} folder */
 function copyProgram(program, folder) {
   for (const file of fs.readdirSync(inRoot('build/wasm'))) {
-    if (file.startsWith(`${program}.`)) fs.copyFileSync(inRoot('build/wasm', file), inRoot(folder, file));
+    if (file.startsWith(`${program}.`))
+      fs.copyFileSync(inRoot('build/wasm', file), inRoot(folder, file));
   }
 }
 
@@ -17,7 +18,9 @@ function copyProgram(program, folder) {
 function firstVisitBytes() {
   return fs
     .readdirSync(inRoot('dist'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => /\.(html|css|js|wasm|ttf|svg)$/.test(file) && !file.startsWith('trama-single'))
+    .filter(
+      (file) => /\.(html|css|js|wasm|ttf|svg)$/.test(file) && !file.startsWith('trama-single'),
+    )
     .reduce((sum, file) => sum + gzipSync(fs.readFileSync(inRoot('dist', file))).length, 0);
 }
 
@@ -34,5 +37,7 @@ export async function buildSite() {
   fs.mkdirSync(inRoot('build/cli'), { recursive: true });
   copyProgram('trama-command', 'build/cli');
   fs.writeFileSync(inRoot('build/cli/package.json'), '{ "type": "commonjs" }\n');
-  announce(`The site is in dist/. A first visit is ${Math.round(firstVisitBytes() / 1000)} kB gzipped.`);
+  announce(
+    `The site is in dist/. A first visit is ${Math.round(firstVisitBytes() / 1000)} kB gzipped.`,
+  );
 }

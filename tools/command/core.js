@@ -16,7 +16,9 @@ const fileAt = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url)
  */
 function threadsFor(words) {
   if (words[0] !== 'layout') return 1;
-  const named = [...words.join('\n').matchAll(/^--threads[=\n](.*)$/gm)].map((flag) => Number(flag[1]));
+  const named = [...words.join('\n').matchAll(/^--threads[=\n](.*)$/gm)].map((flag) =>
+    Number(flag[1]),
+  );
   const usual = Math.min(os.availableParallelism(), 8);
   const most = 64;
   return named.length > 0 ? Math.max(1, ...named.filter((count) => count <= most)) : usual;
@@ -26,7 +28,9 @@ function threadsFor(words) {
 async function loadRasteriser() {
   const { Resvg, initWasm } = await import('@resvg/resvg-wasm');
   await initWasm(fs.readFileSync(require.resolve('@resvg/resvg-wasm/index_bg.wasm')));
-  const fontBuffers = ['regular', 'bold'].map((name) => fs.readFileSync(fileAt(`dist/fonts/${name}.ttf`)));
+  const fontBuffers = ['regular', 'bold'].map((name) =>
+    fs.readFileSync(fileAt(`dist/fonts/${name}.ttf`)),
+  );
   return (svg, path) => {
     try {
       fs.writeFileSync(path, new Resvg(svg, { font: { fontBuffers } }).render().asPng());

@@ -9,7 +9,8 @@ const usualPort = 8420;
 
 /** @param {string} address */
 function openBrowser(address) {
-  const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  const hasScreen =
+    process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   if (!hasScreen) return;
   /** @type {Record<string, string[]>} */
   const openers = { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] };
@@ -47,7 +48,13 @@ export async function serveCommand(words) {
   try {
     options = parse(words);
   } catch (error) {
-    return fail(`${/** @type {Error} */ (error).message.split('. ')[0]}. See trama --help.`.replace('..', '.'), 2);
+    return fail(
+      `${/** @type {Error} */ (error).message.split('. ')[0]}. See trama --help.`.replace(
+        '..',
+        '.',
+      ),
+      2,
+    );
   }
   const { files, port, opens } = options;
   const missing = files.find((file) => !fs.existsSync(file) || !fs.statSync(file).isFile());
@@ -57,7 +64,8 @@ export async function serveCommand(words) {
   try {
     server = await startServer({ port: port ?? usualPort, files });
   } catch (error) {
-    if (port !== undefined) return fail(`Cannot use port ${port}: ${/** @type {Error} */ (error).message}.`, 1);
+    if (port !== undefined)
+      return fail(`Cannot use port ${port}: ${/** @type {Error} */ (error).message}.`, 1);
     server = await startServer({ files });
   }
   const query = new URLSearchParams(files.map((file) => ['file', path.basename(file)])).toString();

@@ -34,7 +34,9 @@ function fileFor(url, folder, files) {
   // Parsing resolves any dot segments, and no file of the site has a name that needs decoding.
   const { pathname } = new URL(`http://localhost/${url.slice(1)}`);
   const opened = pathname.match(/^\/opened\/(\d+)$/);
-  const file = opened ? files[Number(opened[1])] : path.join(folder, pathname.replace(/\/$/, '/index.html'));
+  const file = opened
+    ? files[Number(opened[1])]
+    : path.join(folder, pathname.replace(/\/$/, '/index.html'));
   try {
     return fs.statSync(file).isFile() ? file : undefined;
   } catch {
@@ -56,7 +58,8 @@ export function startServer({ port = 0, files = [], isolated = true, folder }) {
     const file = fileFor(request.url ?? '/', site, files);
     if (!file) return response.writeHead(404).end('Not found');
     response.writeHead(200, {
-      'Content-Type': (!files.includes(file) && mediaTypes[path.extname(file)]) || 'application/octet-stream',
+      'Content-Type':
+        (!files.includes(file) && mediaTypes[path.extname(file)]) || 'application/octet-stream',
       'Cache-Control': 'no-cache',
       'X-Content-Type-Options': 'nosniff',
       ...(isolated && {

@@ -39,7 +39,9 @@ async function configureApt(folder, wanted) {
   }
   const mirror = await findMirror();
   const suites = new Set(wanted.map(({ debian }) => debian.split('/')[1]));
-  const lines = [...suites].map((suite) => `deb-src [signed-by=${keyring}] ${mirror} ${suite} main`);
+  const lines = [...suites].map(
+    (suite) => `deb-src [signed-by=${keyring}] ${mirror} ${suite} main`,
+  );
   fs.writeFileSync(path.join(folder, 'sources.list'), `${lines.join('\n')}\n`);
   const config = path.join(folder, 'apt.conf');
   fs.writeFileSync(
@@ -80,10 +82,14 @@ export async function unpackDebianSources() {
   const apt = ['-qq', '-c', await configureApt(folder, wanted)];
   run('apt-get', [...apt, 'update']);
   const packages = wanted.map(({ debian }) => debian);
-  run('apt-get', [...apt, 'source', '--tar-only', '--download-only', '--only-source', ...packages], {
-    cwd: folder,
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
+  run(
+    'apt-get',
+    [...apt, 'source', '--tar-only', '--download-only', '--only-source', ...packages],
+    {
+      cwd: folder,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    },
+  );
   for (const dependency of wanted) unpack(dependency, folder);
   fs.rmSync(folder, { recursive: true });
 }

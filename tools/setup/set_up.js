@@ -8,7 +8,9 @@ function installNodeModules() {
   const { devDependencies } = JSON.parse(fs.readFileSync(inRoot('package.json'), 'utf8'));
   const isCurrent = Object.entries(devDependencies).every(([name, version]) => {
     const manifest = inRoot('node_modules', name, 'package.json');
-    return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, 'utf8')).version === version;
+    return (
+      fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, 'utf8')).version === version
+    );
   });
   if (isCurrent) return;
   announce('Installing the npm packages of package-lock.json');
