@@ -60,5 +60,5 @@ else()
   set(gtest ${googletest_SOURCE_DIR}/googletest)
   trama_library(googletest ${gtest}/include ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
   target_include_directories(googletest PRIVATE ${gtest})
-  target_compile_options(googletest PRIVATE -O0)
+  
 endif()

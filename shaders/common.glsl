@@ -24,6 +24,8 @@ layout(std140) uniform View {
   float lighting;
   float pixelRatio;
   float arrowLength;
+  float sceneryOpacity;
+  float greyInLines;
 };
 
 const uint kRing = 1u;

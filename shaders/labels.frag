@@ -6,6 +6,5 @@ flat in float opacity;
 out vec4 pixel;
 
 void main() {
-  vec4 colour = texelFetch(picture, ivec2(texel), 0);
-  pixel = vec4(colour.rgb, 1) * colour.a * opacity;
+  pixel = textureLod(picture, texel / vec2(textureSize(picture, 0)), 0.0) * opacity;
 }

@@ -1,5 +1,6 @@
 out vec4 colour;
 out vec2 across;  // Pixels from the middle of the line, and to where it has faded out.
+out float along;  // Pixels from the source.
 
 void main() {
   uvec4 line = texelFetch(items, texelOf(itemIndex()), 0);
@@ -10,8 +11,9 @@ void main() {
 
   float width = uintBitsToFloat(line.z) * lineWidth * ((line.w & kAccent) != 0u ? 1.5 : 1.0);
   float reach = (max(width, 1.0) + 1.0) / 2.0;
-  vec2 along = to.xy - from.xy;
-  vec2 side = vec2(-along.y, along.x) * inversesqrt(dot(along, along) + 1e-12);
+  vec2 span = to.xy - from.xy;
+  along = max(corner.x, 0.0) * length(span);
+  vec2 side = vec2(-span.y, span.x) * inversesqrt(dot(span, span) + 1e-12);
   across = vec2(corner.y, 1) * reach;
   // A line under a pixel wide is drawn fainter instead.
   colour = lineColour(corner.x < 0.0 ? line.x : line.y, end.z, line.w) * min(width, 1.0);

@@ -33,17 +33,25 @@ vec2 quadCorner() {
 }
 
 // As Projection::project: the pixel in xy, the depth in z and the perspective in w.
-vec4 project(uint node) {
-  vec3 seen = (texelFetch(positions, texelOf(int(node)), 0).xyz - target) * axes;
+vec4 projectPoint(vec3 position) {
+  vec3 seen = (position - target) * axes;
   float perspective = eyeDistance / max(eyeDistance - seen.z, eyeDistance / 16.0);
   return vec4(centre + vec2(seen.x, -seen.y) * scale * perspective, seen.z, perspective);
+}
+
+vec4 project(uint node) {
+  return projectPoint(texelFetch(positions, texelOf(int(node)), 0).xyz);
+}
+
+vec4 premultiplied(uint bytes) {
+  vec4 colour = vec4(uvec4(bytes, bytes >> 8, bytes >> 16, bytes >> 24) & 255u) / 255.0;
+  return vec4(colour.rgb, 1) * colour.a;
 }
 
 // The colour in rgb, and the radius in a.
 vec4 styleOf(uint node) {
   uvec2 style = texelFetch(nodes, texelOf(int(node)), 0).xy;
-  vec3 colour = vec3(uvec3(style.x, style.x >> 8, style.x >> 16) & 255u) / 255.0;
-  return vec4(colour, uintBitsToFloat(style.y) * nodeRadius);
+  return vec4(premultiplied(style.x).rgb, uintBitsToFloat(style.y) * nodeRadius);
 }
 
 float fogAt(float depth) {
@@ -61,7 +69,7 @@ const uint kAccent = 4u;
 
 // The premultiplied colour of a line at one of its nodes.
 vec4 lineColour(uint node, float depth, uint flags) {
-  vec4 colour = vec4(mix(styleOf(node).rgb, edgeGrey.rgb, 0.3), lineOpacity);
+  vec4 colour = vec4(mix(styleOf(node).rgb, edgeGrey.rgb, greyInLines), lineOpacity);
   if ((flags & kAccent) != 0u) colour = vec4(accent.rgb, 0.9);
   return vec4(colour.rgb, 1) * colour.a * (1.0 - fogAt(depth));
 }

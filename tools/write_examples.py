@@ -21,3 +21,8 @@ write("karate.edges.csv", ["source", "target"], karate.edges())
 
 miserables = networkx.les_miserables_graph()
 write("miserables.edges.csv", ["source", "target", "weight"], miserables.edges(data="weight"))
+
+# Events come first, so that they are the Sierra's peaks and the women stand on the ground.
+davis = networkx.davis_southern_women_graph()
+write("women.edges.csv", ["event", "woman"],
+      [(event, woman) for event in davis.graph["bottom"] for woman in davis[event]])

@@ -6,7 +6,8 @@ export class FrameLoop {
   #isStopped = false;
   /** When the last frame was, if the next follows it without a pause. @type {number | undefined} */
   #lastTime;
-  #timer = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
   /** @type {(() => void)[]} */
   #waiting = [];
 

@@ -39,7 +39,8 @@ Status downloadPicture(const Request& request, const Document& document, const S
   projection.viewport.size = room.size();
   projection.viewport.room = {Vec2(0), room.size()};
   std::vector<Label> labels = stage.labels();
-  for (Label& label : labels) label.box = {label.box.low - room.low, label.box.high - room.low};
+  for (Label& label : labels) label.centre -= room.low;
+  projection.centre -= room.low;
 
   const Appearance& look = document.appearance;
   if (request.detail == "svg") {
@@ -75,7 +76,7 @@ Status download(const Request& request, const Document& document, const Stage& s
   if (!name.ends_with(".csv")) {
     if (Status status = checkRoomFor(*document.network); !status) return status;
   }
-  const std::string bytes = format->write(*document.network, *document.pane.positions);
+  const std::string bytes = format->write(*document.network, *document.pane.shown());
   pageDownload(name.c_str(), std::string(format->mediaType).c_str(), bytes.data(), bytes.size());
   return {};
 }

@@ -42,33 +42,36 @@ Result<Json> state(App& app, const Json&) {
   for (const Pin& pin : document.pane.pins) pinned.emplace_back(document.network->ids[pin.node]);
   const Scene& scene = app.stage.scene();
   const bool isHovering = scene.names && app.stage.hovered() < scene.names->ids.size();
-  return Json{{"nodes", document.network ? document.network->graph.nodeCount() : 0},
-              {"edges", document.network ? document.network->graph.edgeCount() : 0},
-              {"title", document.title},
-              {"model", models()[document.pane.layout.model].name},
-              {"views", Json::array({views()[document.pane.view].name})},
-              {"paused", document.playback.paused},
-              {"settled", session.isSettled()},
-              {"still", app.isStill()},
-              {"loading", session.isOpening() || (document.network && !document.pane.positions)},
-              {"steps", session.layout().status().steps},
-              {"temperature", session.layout().status().temperature},
-              {"fps", app.framesPerSecond()},
-              {"threads", session.threads()},
-              {"selection", selection},
-              {"pinned", pinned},
-              {"hovered", isHovering ? Json(scene.names->ids[app.stage.hovered()]) : Json()},
-              {"message", session.message().text()},
-              {"messageNumber", session.messageNumber()},
-              {"settings", settingsOf(document)}};
+  return Json{
+      {"nodes", document.network ? document.network->graph.nodeCount() : 0},
+      {"edges", document.network ? document.network->graph.edgeCount() : 0},
+      {"title", document.title},
+      {"model", models()[document.pane.layout.model].name},
+      {"views", Json::array({views()[document.pane.view].name})},
+      {"paused", document.playback.paused},
+      {"settled", session.isSettled()},
+      {"still", app.isStill()},
+      {"loading", session.isOpening() || (document.network && !document.pane.shown()) ||
+                      !isDrawnAsAsked(document)},
+      {"steps", session.layout().status().steps},
+      {"temperature", session.layout().status().temperature},
+      {"fps", app.framesPerSecond()},
+      {"threads", session.threads()},
+      {"selection", selection},
+      {"pinned", pinned},
+      {"hovered", isHovering ? Json(scene.names->ids[app.stage.hovered()]) : Json()},
+      {"message", session.message().text()},
+      {"messageNumber", session.messageNumber()},
+      {"measure", document.pane.drawn ? measureToJson(document.pane.drawn->measure) : Json()},
+      {"settings", settingsOf(document)}};
 }
 
 /// The coordinates stay in the module's memory, where the shell reads them at once.
 Result<Json> positions(App& app, const Json&) {
   const Document& document = app.session.document();
-  if (!document.pane.positions) return Json{{"ids", Json::array()}, {"address", 0}};
+  if (!document.pane.shown()) return Json{{"ids", Json::array()}, {"address", 0}};
   return Json{{"ids", document.network->ids},
-              {"address", reinterpret_cast<uintptr_t>(document.pane.positions->data())}};
+              {"address", reinterpret_cast<uintptr_t>(document.pane.shown()->data())}};
 }
 
 /// Where a node is on the screen.

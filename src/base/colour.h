@@ -18,6 +18,10 @@ constexpr Colour rgb(uint32_t hex, uint8_t alpha = 255) {
   return {uint8_t(hex >> 16), uint8_t(hex >> 8), uint8_t(hex), alpha};
 }
 
+constexpr Colour withAlpha(Colour colour, float alpha) {
+  return {colour.r, colour.g, colour.b, uint8_t(255 * alpha)};
+}
+
 /// `from` at a share of 0, and `to` at 1.
 constexpr Colour blend(Colour from, Colour to, float share) {
   const auto channel = [share](float a, float b) { return uint8_t(a + (b - a) * share); };

@@ -60,7 +60,7 @@ std::string formatExactly(float value) {
   return shortestDigits(value);
 }
 
-std::string formatCount(size_t count) {
+std::string formatCount(uint64_t count) {
   std::string digits = std::to_string(count);
   for (size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
   return digits;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,7 +25,7 @@ std::string formatExactly(double value);
 std::string formatExactly(float value);
 
 /// With thousands marks: 1,250,000.
-std::string formatCount(size_t count);
+std::string formatCount(uint64_t count);
 
 /// "1 edge", "1,200 edges". The plural is the noun with an s.
 std::string countOf(size_t count, std::string_view noun);

@@ -80,6 +80,9 @@ Flag parameterFlag(std::string_view name, Section section) {
                            parameter.describeValues() + ", not " + inQuotes(text) + "."};
             }
             parameter.field.set(arguments.settings, *value);
+            // The drawings are flat unless asked, where the force layout is not.
+            if (parameter.name == "dimensions")
+              arguments.settings.pane.drawing.dimensions = 2 + int(*value);
             arguments.choseColour |= parameter.name == "colour" || parameter.name == "clusters";
             return {};
           }};
@@ -109,6 +112,11 @@ std::vector<Flag> flags() {
                 &Arguments::threads),
       {"keep-positions", "", "Use the positions in the file, and lay nothing out.", Section::Layout,
        setting([](auto&, auto& to, auto&) { to.keepsPositions = true; })},
+      {"sets-column", "NAME", "Take U and V from the two values of this column.", Section::Layout,
+       setting([](auto& value, Arguments& to, auto&) {
+         to.settings.pane.drawing.setsFrom = SetsFrom::Attribute;
+         to.settings.pane.drawing.setsColumn = value;
+       })},
       {"focus", "ID", "The node to bring forward in a picture.", Section::Picture,
        setting([](auto& value, auto& to, auto&) { to.focus = value; })},
       {"colour-column", "NAME", "Colour the nodes by this column.", Section::Picture,

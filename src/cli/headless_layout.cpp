@@ -12,13 +12,17 @@ Result<Document> documentWith(Network network, const Arguments& arguments) {
   Document document =
       documentFor(std::make_shared<Network>(std::move(network)), "", arguments.settings);
   const Appearance& chosen = arguments.settings.appearance;
-  if (arguments.choseColour) document.appearance.colourBy = chosen.colourBy;
+
   if (!chosen.colourColumn.empty()) {
     if (!document.network->nodeColumn(chosen.colourColumn)) {
       return Error{"The nodes have no column " + inQuotes(chosen.colourColumn) + "."};
     }
     document.appearance.colourColumn = chosen.colourColumn;
   }
+  document.pane.drawing = arguments.settings.pane.drawing;
+  document.pane.view = 0;
+  enterView(document, arguments.settings.pane.view);
+  if (arguments.choseColour) document.appearance.colourBy = chosen.colourBy;
   if (arguments.focus) {
     const std::optional<NodeId> node = document.network->find(*arguments.focus);
     if (!node) return Error{"There is no node " + inQuotes(*arguments.focus) + " to focus on."};
@@ -40,6 +44,16 @@ Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, Thr
   constexpr uint32_t kMostSteps = 20'000;
   const Stopwatch watch;
   Progress progress;
+  if (!document.pane.isForceView()) {
+    const auto drawn =
+        draw({document.network, document.pane.view, document.pane.drawing}, progress);
+    if (!drawn)
+      return Error{drawn.error().message +
+                   " To treat the two columns as separate sets, add --ids separate."};
+    document.pane.drawn = *drawn;
+    document.pane.camera.followsShape = false;
+    return LayoutFigures{.seconds = watch.seconds()};
+  }
   Simulation simulation(document.network, document.pane.layout, {}, pool, progress);
   const SimulationStatus& status = simulation.status();
   while (status.levelsLeft > 0) simulation.step();
@@ -58,9 +72,9 @@ Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, Thr
 std::string pictureOf(Document document) {
   Pane& pane = document.pane;
   const Appearance& look = document.appearance;
-  followLayout(pane.camera, *pane.positions, false);
+  followLayout(pane.camera, *pane.shown(), false);
   Shared<uint8_t> clusters;
-  if (look.colourBy == ColourBy::Clusters) {
+  if (look.colourBy == ColourBy::Clusters && !pane.drawn) {
     clusters = share(kMeans(*pane.positions, look.clusterCount, pane.layout.seed));
   }
   SceneBuilder builder;
@@ -68,7 +82,8 @@ std::string pictureOf(Document document) {
 
   // As wide as a laptop's window, and as tall as the graph needs, within reason.
   constexpr float kWidth = 1200;
-  const float aspect = std::clamp(pane.camera.halfFrame.y / pane.camera.halfFrame.x, 0.5F, 1.0F);
+  const float aspect =
+      std::clamp(pane.camera.halfFrame.y / pane.camera.halfFrame.x, pane.drawn ? 0.6F : 0.5F, 1.0F);
   const Vec2 size(kWidth, std::round(kWidth * aspect));
   const Projection projection = projectionOf(scene, pane.camera, {size, {Vec2(0), size}});
   const ScreenIndex index(scene, projection);

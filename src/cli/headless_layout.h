@@ -10,7 +10,7 @@ struct LayoutFigures {
   bool settled = true;
   double seconds = 0;
   double secondsPerStep = 0;  ///< On the whole graph, without preparation.
-  PhaseTimes phases;
+  PhaseTimes phases{};
 };
 
 /// The document that the page would have for this graph, with the command line's settings.

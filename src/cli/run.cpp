@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "cli/generate.h"
 #include "cli/headless_layout.h"
+#include "document/opening.h"
 #include "document/saved/json_reader.h"
 #include "graph/traversal.h"
 #include "io/export.h"
@@ -61,6 +62,12 @@ std::string asLines(const Json& facts) {
     if (value.is_number_integer()) lines += formatCount(value.get<size_t>());
     lines += '\n';
   }
+  if (const Json& measure = JsonReader::member(facts, "measure"); measure.is_object()) {
+    const std::string name = measure["name"];
+    lines += name + std::string(kLabelWidth - name.size(), ' ') +
+             formatNumber(measure["asDrawn"], 12) + " (" +
+             formatNumber(measure["inFileOrder"], 12) + " in file order)\n";
+  }
   return lines;
 }
 
@@ -68,8 +75,7 @@ Status writeLayout(const Document& document, const std::string& path, const Host
   const std::string extension = extensionOf(path);
   if (extension == "svg") return writeFile(path, pictureOf(document));
   if (extension != "png") {
-    return writeFile(path,
-                     exportFormatOf(path)->write(*document.network, *document.pane.positions));
+    return writeFile(path, exportFormatOf(path)->write(*document.network, *document.pane.shown()));
   }
   if (!host.rasterise(pictureOf(document), path)) return Error{"Cannot write " + path + "."};
   return {};
@@ -78,6 +84,9 @@ Status writeLayout(const Document& document, const std::string& path, const Host
 Status layOutAndWrite(Network network, const Arguments& arguments, const Host& host, Json& facts) {
   Result<Document> document = documentWith(std::move(network), arguments);
   if (!document) return document.error();
+  constexpr uint32_t kNodesWorthAWord = 50'000;
+  const Graph& graph = document->network->graph;
+  if (graph.nodeCount() >= kNodesWorthAWord) host.warn("Laying out " + describeSize(graph) + "…\n");
   ThreadPool pool(arguments.threads.value_or(host.threads));
   const Result<LayoutFigures> figures = layOut(*document, arguments, pool);
   if (!figures) return figures.error();
@@ -91,6 +100,10 @@ Status layOutAndWrite(Network network, const Arguments& arguments, const Host& h
                            {"tree", phases.tree},
                            {"repulsion", phases.repulsion},
                            {"move", phases.move}};
+  if (const auto& drawn = document->pane.drawn) {
+    facts["sets"] = drawn->sizes;
+    facts["measure"] = measureToJson(drawn->measure);
+  }
   return writeLayout(*document, arguments.output, host);
 }
 

@@ -20,7 +20,7 @@ class Editor;
 using Value = std::variant<std::monostate, double, std::string, std::vector<NodeId>, Pin, Camera,
                            ImportOptions>;
 
-enum class CommandGroup { File, Layout, Physics, Look, Camera, Selection };
+enum class CommandGroup { File, Views, Layout, Physics, Look, Camera, Selection };
 
 struct Command {
   std::string_view name;

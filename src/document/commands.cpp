@@ -14,8 +14,8 @@ std::string textOf(const Value& value) {
 std::span<const Command> commands() {
   static const std::vector<Command> kTable = [] {
     std::vector<Command> table;
-    for (const auto section :
-         {fileCommands, parameterCommands, layoutCommands, cameraCommands, selectionCommands}) {
+    for (const auto section : {fileCommands, parameterCommands, layoutCommands, drawingCommands,
+                               cameraCommands, selectionCommands}) {
       for (Command& command : section()) table.push_back(std::move(command));
     }
     return table;

@@ -32,6 +32,16 @@ void chooseColouring(const Network& network, Appearance& appearance) {
 
 }  // namespace
 
+void enterView(Document& document, int view) {
+  Pane& pane = document.pane;
+  // A drawing shows the two sets in place of clusters, and those say more than degrees.
+  if (pane.isForceView() && view != 0 && document.appearance.colourBy == ColourBy::Degree) {
+    document.appearance.colourBy = ColourBy::Clusters;
+  }
+  pane.view = view;
+  pane.camera.followsSize = true;
+}
+
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
                      const Document& before) {
   Document document;
@@ -44,6 +54,9 @@ Document documentFor(std::shared_ptr<const Network> network, std::string title,
   document.playback = before.playback;
   document.playback.paused = false;
   chooseColouring(*document.network, document.appearance);
+  if (!before.pane.isForceView() && findTwoSets(*document.network, SetsFrom::Automatic)) {
+    enterView(document, before.pane.view);
+  }
   return document;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "document/camera.h"
+#include "document/drawn.h"
 #include "graph/network.h"
 #include "layout/solver.h"
 
@@ -51,9 +52,19 @@ struct Pane {
   std::vector<Pin> pins;
   Camera camera;
 
-  Shared<Vec3> positions;  ///< As shown, smoothing included. Null until the layout has begun.
+  Shared<Vec3> positions;  ///< Of the force layout, with smoothing. Null until it has begun.
   bool settled = false;
   uint32_t run = 0;  ///< Counts resets, so that undo can tell two runs of one layout apart.
+
+  DrawingSettings drawing;
+  std::shared_ptr<const Drawn> drawn;  ///< Shown in place of the force layout, if there is one.
+
+  bool isForceView() const { return view == 0; }
+  const Shared<Vec3>& shown() const { return drawn ? drawn->positions : positions; }
+  bool isFlat() const { return drawn ? drawn->isFlat : layout.dimensions == 2; }
+
+  /// A flat drawing has a right way up.
+  bool canTurn() const { return !drawn || !drawn->isFlat; }
 };
 
 /// All that a person would want back tomorrow. Copies are cheap, as the large parts are shared.
@@ -68,10 +79,18 @@ struct Document {
   Appearance appearance;
   Playback playback;
   std::vector<NodeId> selection;
+  std::vector<NodeId> oddCycle;  ///< On show, to explain why the graph is not bipartite.
 
   /// The k-means clusters of the last layout that came to rest. New ones take their colours.
   Shared<uint8_t> clusters;
 };
+
+inline bool isTurning(const Document& document) {
+  return document.appearance.autoRotate && document.pane.canTurn();
+}
+
+/// Goes to another view, with the whole graph in the frame.
+void enterView(Document& document, int view);
 
 /// A document of a newly opened graph. It keeps the settings of `before` that are a matter of
 /// taste, and colours by what the graph itself suggests.

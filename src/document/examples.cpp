@@ -34,6 +34,12 @@ std::span<const Example> examples() {
       {"miserables", "Les Misérables", "77",
        "Characters who appear together, weighted by how often. Donald Knuth, 1993.",
        [] { return bundled("miserables."); }},
+      {"women", "Southern Women", "32",
+       "Who came to which of fourteen events. Allison Davis, Burleigh Gardner and Mary Gardner, "
+       "1941.",
+       [] { return bundled("women."); }, "sierra"},
+      {"films", "Films and actors", "39", "Some films, and some of the actors in them.",
+       [] { return bundled("films."); }, "sierra"},
       {"communities", "Planted communities", "1,200",
        "Eight groups with a few edges between them. Compare the models on it.",
        [] { return plantedCommunities({.nodes = 1200, .groups = 8, .mixing = 0.02F}); }},

@@ -16,6 +16,7 @@ struct Example {
   std::string_view size;  ///< For the menu, which must not have to build the graph.
   std::string_view help;  ///< With credit to its authors.
   Network (*make)();
+  std::string_view view = "force";
 };
 
 std::span<const Example> examples();

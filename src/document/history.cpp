@@ -55,8 +55,8 @@ bool differsInLayout(const Document& a, const Document& b) {
 bool differsForUndo(const Document& a, const Document& b) {
   Playback playback = a.playback;
   playback.paused = b.playback.paused;
-  return differsInLayout(a, b) || a.pane.view != b.pane.view || a.appearance != b.appearance ||
-         playback != b.playback;
+  return differsInLayout(a, b) || a.pane.view != b.pane.view || a.pane.drawing != b.pane.drawing ||
+         a.appearance != b.appearance || playback != b.playback;
 }
 
 }  // namespace trama

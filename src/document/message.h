@@ -1,9 +1,17 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace trama {
+
+/// A button on a message, which runs a command.
+struct Offer {
+  std::string label;
+  std::string command;
+  std::string value;
+};
 
 /// What just happened, for the person.
 struct Message {
@@ -13,6 +21,8 @@ struct Message {
   std::string headline;
   std::vector<std::string> details{};
   bool isAboutImport = false;  ///< The import panel can tell more, and change the reading.
+
+  std::optional<Offer> offer{};
 
   std::string text() const {
     std::string all = headline;

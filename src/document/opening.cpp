@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "document/views.h"
 
 namespace trama {
 namespace {
@@ -30,6 +31,15 @@ Message describeImport(const Document& document, const ImportReport& report) {
   }
   message.details.insert(message.details.end(), report.warnings.begin(), report.warnings.end());
   message.isAboutImport = true;
+  const Result<TwoSets> sets = findTwoSets(*document.network, SetsFrom::Automatic);
+  if (sets && document.network->graph.edgeCount() > 0) {
+    message.details.push_back("It is bipartite, with sets of " +
+                              formatCount(sets->members(0).size()) + " and " +
+                              countOf(sets->members(1).size(), "node") + ".");
+    if (document.pane.isForceView()) message.offer = {"Draw as a Sierra", "view", "sierra"};
+  }
+  if (!document.network->positions.empty())
+    message.offer = {"Use the file’s positions", "file-positions", ""};
   return message;
 }
 
@@ -41,6 +51,7 @@ void keepPicture(const Document& before, Document& document) {
   if (!std::equal(edges.begin(), edges.end(), now.begin(), now.end())) return;
   if (before.network->weights != document.network->weights) return;
   document.pane = before.pane;
+  document.pane.drawing = {};
   document.selection = before.selection;
 }
 
@@ -74,6 +85,15 @@ ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
   return source;
 }
 
+/// Layout and drawing allocate without asking, so their needs are checked here, once.
+bool hasRoomToShow(const Graph& graph) {
+  constexpr uint64_t kBytesPerNode = 280;
+  constexpr uint64_t kBytesPerEdge = 110;
+  constexpr uint64_t kBytesForPivots = 130'000'000;
+  return kBytesPerNode * graph.nodeCount() + kBytesPerEdge * graph.edgeCount() + kBytesForPivots <
+         freeMemoryBytes();
+}
+
 Opening readSource(ImportSource source, const Document& before, Progress& progress,
                    ImportReport& report) {
   // Half of what is free is left for laying the graph out and drawing it.
@@ -82,6 +102,11 @@ Opening readSource(ImportSource source, const Document& before, Progress& progre
   Result<Import> import = source.base
                               ? mergeNodeTables(*source.base, files, source.options, progress)
                               : importFiles(files, source.options, progress);
+  if (import && !hasRoomToShow(import->network.graph)) {
+    import =
+        Error{"There is not enough memory left to lay out " + describeSize(import->network.graph) +
+              ". Reload the page to free what it holds, or open a part of the graph."};
+  }
   source.readings.clear();
   source.result.reset();
   if (!import) {
@@ -110,6 +135,7 @@ Opening openExample(const Example& example, const Document& before) {
   Document document =
       documentFor(std::make_shared<Network>(example.make()), std::string(example.title), before);
   document.example = example.name;
+  enterView(document, *findView(example.view));
   return {std::move(document), {}};
 }
 

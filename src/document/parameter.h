@@ -17,7 +17,7 @@ struct Choice {
 };
 
 /// What a change does to the layout.
-enum class Effect { None, Reheat, Restart, SetTemperature };
+enum class Effect { None, Reheat, Restart, SetTemperature, Reframe };
 
 /// A setting of the Document, described once. Its slider, its clamp, its command, its CLI flag
 /// and its place in a saved document are all made from this.

@@ -19,6 +19,10 @@ auto& ownerIn(auto& document, T LayoutSettings::*) {
   return document.pane.layout;
 }
 template <class T>
+auto& ownerIn(auto& document, T DrawingSettings::*) {
+  return document.pane.drawing;
+}
+template <class T>
 auto& ownerIn(auto& document, T Appearance::*) {
   return document.appearance;
 }
@@ -61,7 +65,12 @@ bool isSpringElectrical(const Document& document) {
 std::vector<Parameter> layoutParameters() {
   using Layout = LayoutSettings;
   return {
-      {"view", "View", "The kind of drawing.", field<&Pane::view>(), {}, choicesFrom(views())},
+      {"view",
+       "View",
+       "By forces, or one of five drawings for a bipartite graph.",
+       field<&Pane::view>(),
+       {},
+       choicesFrom(views())},
       {"model",
        "Model",
        "The forces that shape the layout.",
@@ -173,6 +182,47 @@ std::vector<Parameter> layoutParameters() {
   };
 }
 
+std::vector<Parameter> drawingParameters() {
+  using Settings = DrawingSettings;
+  return {
+      {"sets",
+       "Sets from",
+       "Where U and V come from.",
+       field<&Settings::setsFrom>(),
+       {},
+       {{"auto", "Automatic", "The two columns if no node is in both, and else a two-colouring."},
+        {"columns", "The two columns", "U is the first column, or a matrix’s rows."},
+        {"colouring", "Two-colouring", "Neighbours take turns between the sets."},
+        {"attribute", "A column of the nodes", "One that has two values."}},
+       Effect::Reframe},
+      {"swap",
+       "Swap U and V",
+       "Let the two sets change places.",
+       field<&Settings::swapped>(),
+       {},
+       {},
+       Effect::Reframe},
+      {"order", "Order the nodes", "Find a better order than that of the file.",
+       field<&Settings::ordered>()},
+      {"layers",
+       "Layers",
+       "Two layers as rows or as columns.",
+       field<&Settings::upright>(),
+       {},
+       {{"rows", "Rows"}, {"columns", "Columns"}},
+       Effect::Reframe,
+       [](const Document& now) { return views()[now.pane.view].name == "two-layer"; }},
+      {"drawing-dimensions",
+       "Rings",
+       "Circles, or spheres.",
+       field<&Settings::dimensions, 2>(),
+       {},
+       {{"2", "2D"}, {"3", "3D"}},
+       Effect::Reframe,
+       [](const Document& now) { return views()[now.pane.view].canBeSpatial; }},
+  };
+}
+
 std::vector<Parameter> pageParameters() {
   return {
       {"paused", "Pause", "Stop or resume the layout.", field<&Playback::paused>()},
@@ -214,7 +264,9 @@ std::vector<Parameter> pictureParameters() {
        {2, kMostClusters},
        {},
        Effect::None,
-       [](const Document& now) { return now.appearance.colourBy == ColourBy::Clusters; }},
+       [](const Document& now) {
+         return now.appearance.colourBy == ColourBy::Clusters && now.pane.isForceView();
+       }},
       {"node-size",
        "Node size",
        "Nodes with more neighbours are larger.",
@@ -234,7 +286,9 @@ std::vector<Parameter> pictureParameters() {
        {},
        {},
        Effect::None,
-       [](const Document& now) { return !now.network->directions.empty(); }},
+       [](const Document& now) {
+         return !now.network->directions.empty() && now.pane.isForceView();
+       }},
       {"lighting", "Lighting", "Shade the nodes as spheres.", field<&Appearance::lighting>()},
       {"theme",
        "Theme",
@@ -260,6 +314,7 @@ std::span<const Parameter> parameters() {
     const auto append = [&](std::vector<Parameter> section, Parameter::Scope scope) {
       for (Parameter& parameter : section) table.emplace_back(std::move(parameter)).scope = scope;
     };
+    append(drawingParameters(), Parameter::Scope::Layout);
     append(pictureParameters(), Parameter::Scope::Picture);
     append(pageParameters(), Parameter::Scope::Page);
     return table;

@@ -135,6 +135,7 @@ std::string savedForm(const Document& document) {
             {"title", document.title},
             {"panes", Json::array({paneToJson(document.pane)})},
             {"colourColumn", document.appearance.colourColumn},
+            {"setsColumn", document.pane.drawing.setsColumn},
             {"selection", document.selection}};
   if (document.example.empty()) {
     json["network"] = networkToJson(*document.opened);
@@ -171,6 +172,7 @@ Result<Document> documentFromSavedForm(std::string_view text) {
   if (panes.is_array() && !panes.empty()) readPane(panes[0], nodes, reader, document.pane);
   document.title = reader.text(json, "title");
   document.appearance.colourColumn = reader.text(json, "colourColumn");
+  document.pane.drawing.setsColumn = reader.text(json, "setsColumn");
   document.selection = reader.indices(json, "selection", nodes);
   const std::vector<uint32_t> clusters = reader.indices(json, "clusters", kMostClusters);
   if (clusters.size() == nodes) {

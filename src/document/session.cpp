@@ -11,7 +11,11 @@ constexpr float kAutoRotateRadiansPerSecond = 0.25F;
 }  // namespace
 
 Session::Session(int threads)
-    : pool_(threads), worker_(threads > 0), layout_(pool_, threads > 0), clusters_(worker_) {}
+    : pool_(threads),
+      worker_(threads > 0),
+      layout_(pool_, threads > 0),
+      drawing_(worker_),
+      clusters_(worker_) {}
 
 Status Session::run(std::string_view name, const Value& value, bool continues) {
   const Command* command = findCommand(name);
@@ -86,7 +90,9 @@ void Session::restore(Document document) {
   document.playback.paused = document_.playback.paused;
   if (document.opened == document_.opened) {
     document.selection = document_.selection;
-    const bool sameSpace = document.pane.layout.dimensions == document_.pane.layout.dimensions;
+    document.oddCycle.clear();
+    const bool sameSpace = document.pane.isFlat() == document_.pane.isFlat() &&
+                           document.pane.drawn == document_.pane.drawn;
     if (sameSpace) document.pane.camera = document_.pane.camera;
   } else {
     clusters_.reset();
@@ -96,26 +102,47 @@ void Session::restore(Document document) {
   if (hasOtherLayout) layout_.resume(document_);
 }
 
+void Session::updatePane(float seconds) {
+  Pane& pane = document_.pane;
+  if (const Status status = drawing_.update(document_); !status) {
+    tell({Message::Tone::Failure, status.error().message});
+  }
+  // The force layout waits while it is out of sight.
+  Playback playback = document_.playback;
+  playback.paused |= !pane.isForceView();
+  if (layout_.update(pane, playback, seconds) && !pane.drawn) {
+    followLayout(pane.camera, *pane.positions, isTurning(document_));
+  }
+  pane.settled = layout_.isSettled();
+  if (isTurning(document_)) {
+    const float angle = kAutoRotateRadiansPerSecond * seconds;
+    turnCamera(pane.camera, pane.isFlat() ? Vec3(0, 0, angle) : Vec3(angle, 0, 0));
+  }
+  if (pane.isForceView()) clusters_.update(document_, layout_.isAtRest(), seconds);
+}
+
 void Session::update(float seconds) {
   if (auto opening = opening_.take()) finishOpening(std::move(*opening));
   if (document_.network) {
-    Pane& pane = document_.pane;
-    const bool turns = document_.appearance.autoRotate;
-    if (layout_.update(pane, document_.playback, seconds)) {
-      followLayout(pane.camera, *pane.positions, turns);
-    }
-    pane.settled = layout_.isSettled();
-    if (turns) {
-      const float angle = kAutoRotateRadiansPerSecond * seconds;
-      turnCamera(pane.camera, pane.layout.dimensions == 3 ? Vec3(angle, 0, 0) : Vec3(0, 0, angle));
-    }
-    clusters_.update(document_, layout_.isAtRest(), seconds);
+    updatePane(seconds);
   }
   worker_.pump();
 }
 
 bool Session::isIdle() const {
-  return !isOpening() && (!document_.network || layout_.isAtRest()) && !clusters_.isBusy();
+  if (isOpening() || !isDrawnAsAsked(document_)) return false;
+  return !document_.network ||
+         (layout_.isAtRest() && (document_.pane.drawn || !clusters_.isBusy()));
+}
+
+bool Session::isPreparing() const {
+  return document_.network &&
+         (!isDrawnAsAsked(document_) || (!document_.pane.drawn && layout_.isPreparing()));
+}
+
+float Session::progress() const {
+  if (isOpening()) return opening_.progress();
+  return document_.pane.isForceView() ? layout_.preparation() : drawing_.progress();
 }
 
 }  // namespace trama

@@ -7,6 +7,7 @@
 #include "document/command.h"
 #include "document/history.h"
 #include "document/live_clusters.h"
+#include "document/live_drawing.h"
 #include "document/live_layout.h"
 #include "document/opening.h"
 
@@ -48,9 +49,14 @@ class Session {
 
   /// Whether `update` has nothing to do until the next command.
   bool isIdle() const;
-  bool isSettled() const { return isIdle() && layout_.isSettled(); }
+  bool isSettled() const { return isIdle() && (document_.pane.drawn || layout_.isSettled()); }
   bool isOpening() const { return opening_.isRunning(); }
-  float openingProgress() const { return opening_.progress(); }
+
+  /// Whether a layout or a drawing has nothing to show yet.
+  bool isPreparing() const;
+
+  /// Of the opening or the preparation, from 0 to 1.
+  float progress() const;
 
   int threads() const { return pool_.threads(); }
   const LiveLayout& layout() const { return layout_; }
@@ -70,12 +76,14 @@ class Session {
   void startOpening(std::function<Opening(const Document&, Progress&)> open);
   void finishOpening(Opening opening);
   void restore(Document document);
+  void updatePane(float seconds);
 
   ThreadPool pool_;
   Worker worker_;
   Document document_;
   History history_;
   LiveLayout layout_;
+  LiveDrawing drawing_;
   LiveClusters clusters_;
   Task<Opening> opening_;
   ImportSource source_;

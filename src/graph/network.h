@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string>
@@ -31,6 +32,9 @@ struct Network {
   std::vector<double> weights;        ///< Optional. Finite, but of any size and sign.
   std::vector<Direction> directions;  ///< Optional. Forward is from source to target.
   std::vector<Column> edgeColumns;
+
+  /// What the file calls its two columns of ends, such as "film" and "actor". Often empty.
+  std::array<std::string, 2> endNames;
 
   const std::string& label(NodeId node) const {
     return labels.empty() || labels[node].empty() ? ids[node] : labels[node];

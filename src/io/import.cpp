@@ -17,6 +17,14 @@ namespace {
 constexpr float kOpened = 0.05F;
 constexpr float kRead = 0.85F;
 
+void nameEnds(const FileReading& file, Network& network) {
+  if (file.chosen.kind != TableKind::Edges || file.chosen.header != Header::Present) return;
+  for (const ColumnReading& column : file.columns) {
+    if (column.role == ColumnRole::Source) network.endNames[0] = column.name;
+    if (column.role == ColumnRole::Target) network.endNames[1] = column.name;
+  }
+}
+
 class Importer {
  public:
   Importer(const ImportOptions& options, Progress& progress)
@@ -119,6 +127,7 @@ class Importer {
         if (index != NameTable::kAbsent) file.columns[index].type = column.type;
       }
     }
+    for (const FileReading& file : report_.files) nameEnds(file, *network);
     report_.warnings = job_.takeWarnings();
     return Import{std::move(*network), std::move(report_)};
   }
@@ -145,8 +154,8 @@ Result<Import> mergeNodeTables(const Network& network, std::span<const File> fil
 
 FileReading inspectFile(const File& file, const FileOptions& options) {
   constexpr size_t kEnoughBytes = 1 << 20;
-  constexpr size_t kMemoryBytes = 256
-                                  << 20;  // Only a workbook, which is unpacked whole, needs much.
+  // Only a workbook, which is unpacked whole, needs much.
+  constexpr size_t kMemoryBytes = 256 << 20;
   Progress unwatched;
   Job job(kMemoryBytes, unwatched);
   return std::move(openFile(file, options, kEnoughBytes, job)[0].plan.reading);

@@ -49,9 +49,10 @@ constexpr std::array<TexelFormat, 3> kTexelFormats{{
 
 }  // namespace
 
-Program::Program(std::string_view name) : id_(glCreateProgram()) {
+Program::Program(std::string_view name, std::string_view fragmentName) : id_(glCreateProgram()) {
   attachShader(id_, GL_VERTEX_SHADER, std::string(name) + ".vert");
-  attachShader(id_, GL_FRAGMENT_SHADER, std::string(name) + ".frag");
+  attachShader(id_, GL_FRAGMENT_SHADER,
+               std::string(fragmentName.empty() ? name : fragmentName) + ".frag");
   glLinkProgram(id_);
   use();
   GLint unit = 0;

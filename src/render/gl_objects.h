@@ -20,10 +20,10 @@ void bindTexture(TextureUnit unit, GLuint texture);
 /// A texture that is read texel by texel. It is left bound to the Picture unit.
 GLuint makeUnfilteredTexture();
 
-/// From shaders/NAME.vert and shaders/NAME.frag.
+/// From shaders/NAME.vert and shaders/NAME.frag, or another fragment shader.
 class Program {
  public:
-  explicit Program(std::string_view name);
+  explicit Program(std::string_view name, std::string_view fragmentName = "");
   Program(const Program&) = delete;
   ~Program() { glDeleteProgram(id_); }
 

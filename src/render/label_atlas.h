@@ -22,11 +22,11 @@ using DrawText = std::function<void(const std::string& text, const TextLook& loo
 
 /// Where one label goes on the screen and lies in the atlas, in pixels.
 struct LabelQuad {
-  Vec2 corner;
+  Vec2 centre;
   Vec2 size;
   Vec2 source;
   float opacity;
-  float spare = 0;
+  float angle;
 };
 
 /// One texture with the labels that were lately shown, packed in rows.

@@ -27,6 +27,9 @@ struct ViewUniforms {
   float lighting;
   float pixelRatio;
   float arrowLength;
+  float sceneryOpacity;
+  float greyInLines;
+  Vec2 padding{0};
 };
 
 glm::vec4 toVec4(Colour colour) {
@@ -72,11 +75,11 @@ void Painter::sendView(const Projection& projection) const {
                glm::vec4(projection.axes[2], 0)},
       .target = projection.target,
       .eyeDistance = projection.distance,
-      .centre = projection.viewport.room.centre() * ratio,
+      .centre = projection.centre * ratio,
       .screen = glm::round(projection.viewport.size * ratio),
       .background = toVec4(palette.background) * glm::vec4(1, 1, 1, isTransparent_ ? 0 : 1),
       .ink = toVec4(palette.ink),
-      .edgeGrey = toVec4(palette.edge),
+      .edgeGrey = toVec4(projection.lineGrey),
       .accent = toVec4(palette.accent),
       .scale = projection.scale * ratio,
       .nodeRadius = projection.nodeRadius * ratio,
@@ -86,6 +89,8 @@ void Painter::sendView(const Projection& projection) const {
       .lighting = scene_->style.lighting ? 1.0F : 0.0F,
       .pixelRatio = ratio,
       .arrowLength = projection.arrowLength() * ratio,
+      .sceneryOpacity = scene_->sceneryOpacity,
+      .greyInLines = projection.greyInLines,
   };
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, viewBuffer_);
   glBufferData(GL_UNIFORM_BUFFER, sizeof view, &view, GL_DYNAMIC_DRAW);
@@ -137,14 +142,32 @@ void Painter::drawMarks(const Shared<Mark>& marks) {
   drawQuads(nodeProgram_, {.count = marks->size()});
 }
 
+void Painter::drawCurves(const Shared<Curve>& curves, ItemRange range) {
+  if (range.count == 0) return;
+  curves_.bind(TextureUnit::Items, curves);
+  // A few curves may be great circles. Thousands are tiny arcs.
+  const size_t pieces = std::clamp<size_t>(6000 / curves->size(), 3, 48);
+  curveProgram_.use();
+  curveProgram_.set("pieces", Vec2(float(pieces), 0));
+  drawQuads(curveProgram_, {range.first, range.stride, range.count * pieces});
+}
+
+void Painter::drawTriangles(const Shared<Triangle>& triangles, ItemRange range) {
+  if (range.count == 0) return;
+  triangles_.bind(TextureUnit::Items, triangles);
+  triangleProgram_.use();
+  drawQuads(triangleProgram_, range);
+}
+
 void Painter::drawLines(ItemRange range) {
   lines_.bind(TextureUnit::Items, scene_->lines);
   drawLinesFromItems(range);
 }
 
 void Painter::drawLinesFromItems(ItemRange range) const {
-  lineProgram_.use();
-  drawQuads(lineProgram_, range);
+  const Program& program = scene_->style.lineLook == LineLook::Dotted ? dotProgram_ : lineProgram_;
+  program.use();
+  drawQuads(program, range);
   if (!scene_->style.arrows) return;
   arrowProgram_.use();
   for (const bool atSource : {false, true}) {
@@ -164,6 +187,8 @@ void Painter::drawOverlay(std::span<const Label> labels) {
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     sendView(projection_.forHighlight(highlight));
   }
+  drawCurves(highlight.scenery.curves, {.count = highlight.scenery.curves->size()});
+  drawTriangles(highlight.scenery.triangles, {.count = highlight.scenery.triangles->size()});
   markedLines_.bind(TextureUnit::Items, highlight.lines);
   drawLinesFromItems({.count = highlight.lines->size()});
   drawMarks(highlight.marks);

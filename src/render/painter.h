@@ -25,7 +25,9 @@ class Painter {
   void clear() const;
   void copy(const Layer& layer) const;
 
-  /// Lines go first, and lie behind all nodes.
+  /// In the order in which they lie over each other.
+  void drawCurves(const Shared<Curve>& curves, ItemRange range);
+  void drawTriangles(const Shared<Triangle>& triangles, ItemRange range);
   void drawLines(ItemRange range);
 
   /// In any order, into a Layer, whose depth decides which is in front.
@@ -46,13 +48,18 @@ class Painter {
   Program lineProgram_{"lines"};
   Program arrowProgram_{"arrows"};
   Program labelProgram_{"labels"};
-  Program veilProgram_{"veil"};
-  Program copyProgram_{"copy"};
+  Program veilProgram_{"screen", "veil"};
+  Program copyProgram_{"screen", "copy"};
+  Program dotProgram_{"lines", "dots"};
+  Program curveProgram_{"curves", "lines"};
+  Program triangleProgram_{"triangles"};
   DataTexture positions_{DataTexture::Texel::ThreeFloats};
   DataTexture nodes_{DataTexture::Texel::TwoWords};
   DataTexture lines_{DataTexture::Texel::FourWords};
   DataTexture marks_{DataTexture::Texel::TwoWords};
   DataTexture markedLines_{DataTexture::Texel::FourWords};
+  DataTexture curves_{DataTexture::Texel::FourWords};
+  DataTexture triangles_{DataTexture::Texel::FourWords};
   DataTexture labelQuads_{DataTexture::Texel::FourWords};
   LabelAtlas atlas_;
   GLuint vertexArray_ = 0;

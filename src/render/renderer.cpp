@@ -28,8 +28,9 @@ glm::ivec2 pixelSizeOf(const Viewport& viewport) {
   return glm::max(glm::round(viewport.size * viewport.pixelRatio), Vec2(1));
 }
 
-ItemRange sampleOf(size_t items, float most) {
-  const auto stride = std::max<size_t>(1, size_t(std::ceil(float(items) / most)));
+/// One item in `excess`, rounded up.
+ItemRange sampleOf(size_t items, float excess) {
+  const auto stride = std::max<size_t>(1, size_t(std::ceil(excess)));
   return {0, stride, items / stride};
 }
 
@@ -42,39 +43,47 @@ void Renderer::adaptBudget(float seconds) {
   budget_ = std::clamp(budget_, kLeastBudget, kMostBudget);
 }
 
-void Renderer::drawAllNodes(const Scene& scene, const Projection& projection) {
-  if (isSorted(scene)) {
-    painter_.drawMarks(share(inDepthOrder(scene, projection)));
-  } else {
-    painter_.drawNodes({.count = scene.nodes->size()});
-  }
+std::array<Renderer::Pass, 4> Renderer::passesOf(const Scene& scene, const Projection& projection) {
+  constexpr float kCurveCost = 3;
+  constexpr float kTriangleCost = 100;  // A mountain can cover half the screen.
+  const Scenery& scenery = scene.scenery;
+  const float shown = scene.sceneryOpacity > 0 ? 1 : 0;
+  const auto drawNodes = [&](ItemRange range) {
+    if (isSorted(scene)) return painter_.drawMarks(share(inDepthOrder(scene, projection)));
+    painter_.drawNodes(range);
+  };
+  return {{{size_t(shown) * scenery.curves->size(), kCurveCost,
+            [&](ItemRange range) { painter_.drawCurves(scenery.curves, range); }},
+           {size_t(shown) * scenery.triangles->size(), kTriangleCost,
+            [&](ItemRange range) { painter_.drawTriangles(scenery.triangles, range); }},
+           {scene.lines->size(), 1, [&](ItemRange range) { painter_.drawLines(range); }},
+           {scene.nodes->size(), 1, drawNodes, isSorted(scene)}}};
 }
 
 void Renderer::drawSample(const Scene& scene, const Projection& projection) {
-  const float forNodes = std::max(budget_ / 2, budget_ - float(scene.lines->size()));
-  const ItemRange nodes = sampleOf(scene.nodes->size(), forNodes);
-  const ItemRange lines =
-      sampleOf(scene.lines->size(), std::max(budget_ - float(nodes.count), 1.0F));
+  const std::array<Pass, 4> passes = passesOf(scene, projection);
+  float total = 0;
+  for (const Pass& pass : passes) total += float(pass.count) * pass.cost;
+  std::array<ItemRange, 4> ranges;
+  for (size_t index = 0; index < passes.size(); ++index) {
+    const Pass& pass = passes[index];
+    ranges[index] = sampleOf(pass.count, pass.isIndivisible ? 1 : total / budget_);
+  }
   // Each item stands for those that are left out, so the picture keeps about its brightness.
   Projection bolder = projection;
-  const float combined = 1 - std::pow(1 - projection.lineOpacity, float(lines.stride));
+  const float combined = 1 - std::pow(1 - projection.lineOpacity, float(ranges[2].stride));
   bolder.lineOpacity = std::max(projection.lineOpacity, std::min(combined, 0.6F));
   constexpr float kLargestStandIn = 1.6F;
   const float standIn =
-      std::min(projection.nodeRadius * std::sqrt(float(nodes.stride)), kLargestStandIn);
+      std::min(projection.nodeRadius * std::sqrt(float(ranges[3].stride)), kLargestStandIn);
   bolder.nodeRadius = std::max(projection.nodeRadius, standIn);
 
   painter_.begin(scene, bolder);
   painter_.clear();
-  painter_.drawLines(lines);
-  if (nodes.stride == 1) {
-    drawAllNodes(scene, projection);
-  } else {
-    painter_.drawNodes(nodes);
-  }
+  for (size_t index = 0; index < passes.size(); ++index) passes[index].draw(ranges[index]);
   painter_.begin(scene, projection);
-  isComplete_ = nodes.stride == 1 && lines.stride == 1;
-  usedBudget_ = float(nodes.count + lines.count) > budget_ / 3;
+  isComplete_ = total <= budget_;
+  usedBudget_ = total > budget_ / 3;
 }
 
 void Renderer::refine(const Scene& scene, const Projection& projection) {
@@ -82,20 +91,19 @@ void Renderer::refine(const Scene& scene, const Projection& projection) {
     coming_ = std::make_unique<Layer>(shown_->size());
   coming_->drawInto();
   if (refined_ == 0) painter_.clear();
-  const size_t lines = scene.lines->size();
-  const size_t total = lines + scene.nodes->size();
   // Nothing else is going on, so these frames can afford more.
-  size_t end = std::min(total, refined_ + size_t(2 * budget_));
-  if (refined_ < lines) painter_.drawLines({refined_, 1, std::min(end, lines) - refined_});
-  if (end > lines && isSorted(scene)) {
-    drawAllNodes(scene, projection);
-    end = total;
-  } else if (end > lines) {
-    const size_t first = std::max(refined_, lines);
-    painter_.drawNodes({first - lines, 1, end - first});
+  float left = 2 * budget_;
+  size_t passEnd = 0;
+  for (const Pass& pass : passesOf(scene, projection)) {
+    passEnd += pass.count;
+    if (refined_ >= passEnd || left <= 0) continue;
+    const size_t rest = passEnd - refined_;
+    const size_t count = pass.isIndivisible ? rest : std::min(rest, size_t(left / pass.cost) + 1);
+    pass.draw({pass.count - rest, 1, count});
+    refined_ += count;
+    left = count < rest ? 0 : left - float(count) * pass.cost;
   }
-  refined_ = end;
-  isComplete_ = end == total;
+  isComplete_ = refined_ == passEnd;
   if (isComplete_) std::swap(shown_, coming_);
 }
 
@@ -105,7 +113,8 @@ void Renderer::updateLayers(const Scene& scene, const Projection& projection, bo
     shown_ = std::make_unique<Layer>(size);
     content_ = {};
   }
-  const Content content{scene.positions, scene.nodes, scene.lines, scene.style, projection};
+  const Content content{scene.positions, scene.nodes, scene.lines,
+                        scene.scenery,   scene.style, projection};
   if (content != content_) {
     // New colours can wait for the whole picture, and spare the eye a sample.
     content_.nodes = scene.nodes;
@@ -130,7 +139,8 @@ void Renderer::draw(const Stage& stage, float secondsSinceLast) {
     isComplete_ = true;
     return;
   }
-  const bool isTiny = scene.nodes->size() + scene.lines->size() <= kMostItemsRedrawn;
+  const bool isTiny = scene.scenery.triangles->empty() &&
+                      scene.nodes->size() + scene.lines->size() <= kMostItemsRedrawn;
   if (isTiny || (stage.isMoving() && isSorted(scene))) {
     content_ = {};
     drawSample(scene, projection);
@@ -154,8 +164,7 @@ Result<Image> Renderer::capture(const Scene& scene, const Projection& projection
   painter_.begin(scene, projection, isTransparent);
   layer.drawInto();
   painter_.clear();
-  painter_.drawLines({.count = scene.lines->size()});
-  drawAllNodes(scene, projection);
+  for (const Pass& pass : passesOf(scene, projection)) pass.draw({.count = pass.count});
   painter_.drawOverlay(labels);
   return imageFromReadback(size.x, size.y, layer.read());
 }

@@ -33,14 +33,23 @@ class Renderer {
     Shared<Vec3> positions;
     Shared<NodeStyle> nodes;
     Shared<Line> lines;
+    Scenery scenery;
     SceneStyle style;
     Projection projection;
     bool operator==(const Content&) const = default;
   };
 
+  /// One of the scene's arrays, as a job of drawing.
+  struct Pass {
+    size_t count;
+    float cost;  ///< Of an item, in lines.
+    std::function<void(ItemRange)> draw;
+    bool isIndivisible = false;
+  };
+
+  std::array<Pass, 4> passesOf(const Scene& scene, const Projection& projection);
   void adaptBudget(float seconds);
   void drawSample(const Scene& scene, const Projection& projection);
-  void drawAllNodes(const Scene& scene, const Projection& projection);
   void updateLayers(const Scene& scene, const Projection& projection, bool isMoving);
   void refine(const Scene& scene, const Projection& projection);
 
@@ -49,9 +58,9 @@ class Renderer {
   std::unique_ptr<Layer> coming_;
   Content content_;
   bool isComplete_ = false;
-  size_t refined_ = 0;  ///< The items in `coming_`: lines, then nodes.
+  size_t refined_ = 0;  ///< The items in `coming_`, counted through all the passes.
 
-  float budget_ = 100'000;  ///< Items a frame.
+  float budget_ = 100'000;  ///< What a frame may cost, in lines.
   bool usedBudget_ = false;
 };
 

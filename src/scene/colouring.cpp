@@ -10,10 +10,10 @@ namespace trama {
 namespace {
 
 Legend rampLegend(std::string title, const Palette& palette, std::string low, std::string high) {
-  Legend legend{std::move(title), {}, true};
-  for (const Colour colour : palette.ramp) legend.entries.push_back({"", colour});
-  legend.entries.front().label = std::move(low);
-  legend.entries.back().label = std::move(high);
+  Legend legend{std::move(title), {}};
+  for (const Colour colour : palette.ramp) legend.ramp.push_back({"", colour});
+  legend.ramp.front().label = std::move(low);
+  legend.ramp.back().label = std::move(high);
   return legend;
 }
 
@@ -108,6 +108,16 @@ Colouring byCluster(const std::vector<uint8_t>& clusters, const Palette& palette
 }
 
 }  // namespace
+
+Colouring colourBySet(const Drawn& drawn, const Palette& palette) {
+  Colouring colouring{{}, {"Sets", {}}};
+  for (const uint8_t side : drawn.sets.sides) colouring.colours.push_back(palette.categories[side]);
+  for (const int side : {0, 1}) {
+    colouring.legend.entries.push_back(
+        {drawn.sets.names[side], palette.categories[side], drawn.sizes[side]});
+  }
+  return colouring;
+}
 
 Colouring colourNodes(const Network& network, const Appearance& appearance,
                       const Shared<uint8_t>& clusters) {

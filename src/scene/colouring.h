@@ -12,6 +12,8 @@ struct Colouring {
   Legend legend;
 };
 
+Colouring colourBySet(const Drawn& drawn, const Palette& palette);
+
 /// `clusters` may be null, while the first are being found.
 Colouring colourNodes(const Network& network, const Appearance& appearance,
                       const Shared<uint8_t>& clusters);

@@ -8,8 +8,8 @@
 namespace trama {
 namespace {
 
-constexpr size_t kLongestLabel = 32;
 constexpr int kSides = 8;
+constexpr size_t kShortestCut = 8;
 
 // With this few nodes in view, all are named and labels keep clear of them. In a crowd that is
 // hopeless, and a few names of hubs say more than many.
@@ -17,6 +17,7 @@ constexpr size_t kMostNodesNamedInFull = 260;
 constexpr size_t kMostLabelsInCrowd = 14;
 constexpr size_t kMostNeighboursNamed = 40;
 constexpr size_t kMostTriedInCrowd = 600;
+constexpr size_t kMostTriedInRows = 1200;
 
 class LabelPlacer {
  public:
@@ -32,46 +33,98 @@ class LabelPlacer {
     const Projected at = projection_.project((*scene_.positions)[node]);
     if (!projection_.viewport.room.contains(at.point)) return;
     const float reach = projection_.radiusOf((*scene_.nodes)[node], at) + (isBold ? 6.0F : 2.0F);
-    Label label{node, shortened(scene_.names->label(node), kLongestLabel), {}, isBold};
-    std::replace_if(
-        label.text.begin(), label.text.end(), [](uint8_t c) { return c < ' '; }, ' ');
-    const Vec2 half(measure_(label.text, isBold) / 2 + 1, kLabelHeight / 2 - 1);
-    const auto earlier = std::find_if(before_.begin(), before_.end(),
-                                      [&](const Label& old) { return old.node == node; });
-    // A node that asked for its name gets it, even over other nodes.
-    for (int attempt = -1; attempt < (isBold ? 2 * kSides : kSides); ++attempt) {
-      if (attempt < 0 && earlier == before_.end()) continue;
-      label.side = attempt < 0 ? earlier->side : attempt % kSides;
-      const Vec2 centre = at.point + offsetOf(label.side, reach, half);
-      label.box = {centre - half, centre + half};
-      if (!isFree(label.box) || (attempt < kSides && coversNode(label.box, node))) continue;
-      label.opacity = 1 - projection_.fogAt(at.depth) * (isBold ? 0 : 0.7F);
-      labels.push_back(std::move(label));
-      return;
+    Label label = measured(node, labelText(scene_.names->label(node)), isBold);
+    label.opacity = 1 - projection_.fogAt(at.depth) * (isBold ? 0 : 0.7F);
+    const LabelRule rule = scene_.labelRuleOf(node);
+    if (rule.way != LabelWay::Beside && rule.way != LabelWay::OnTop) {
+      pointAway(label, rule, at.point, reach + 2);
+      // A long name is cut to its room, rather than left out.
+      for (size_t length = 20; length >= kShortestCut && !isBold && !hasRoom(label, rule, at.point);
+           length -= 3) {
+        label = measured(node, shortened(label.text, length), false);
+        pointAway(label, rule, at.point, reach + 2);
+      }
+      if (isFree(label)) return labels.push_back(std::move(label));
+      if (!isBold) return;
+      label.along = {1, 0};
     }
+    placeAround(std::move(label), at.point, reach, rule.way == LabelWay::OnTop);
+  }
+
+  /// To the left of its point, or at the edge of the room when that is out of view.
+  void place(const Caption& caption) {
+    Label label = measured(kNoNode, caption.text, false);
+    label.centre = projection_.project(caption.position).point - Vec2(label.half.x + 6, 0);
+    label.centre.x = std::max(label.centre.x, projection_.viewport.room.low.x + label.half.x + 8);
+    label.opacity = 0.6F * scene_.sceneryOpacity;
+    if (isFree(label)) labels.push_back(std::move(label));
   }
 
  private:
-  /// Right, left, below, above, and then the corners.
-  static Vec2 offsetOf(int side, float reach, Vec2 half) {
+  Label measured(NodeId node, std::string text, bool isBold) const {
+    const Vec2 half(measure_(text, isBold) / 2 + 1, kLabelHeight / 2 - 1);
+    return {.node = node, .text = std::move(text), .half = half, .isBold = isBold};
+  }
+
+  /// For a node in a row or on a ring. The text starts at the node and runs away from it, unless
+  /// the whole row has room to stand level.
+  void pointAway(Label& label, const LabelRule& rule, Vec2 point, float reach) const {
+    const bool isRow = rule.way == LabelWay::Above || rule.way == LabelWay::Below;
+    const float up = rule.way == LabelWay::Above ? -1 : 1;
+    if (isRow && rule.standsLevel(projection_.scale)) {
+      label.centre = point + Vec2(0, up * (reach + label.half.y));
+      return;
+    }
+    Vec2 way(rule.way == LabelWay::Left ? -1 : 1, 0);
+    if (isRow) way = Vec2(-kSlant.x, kSlant.y) * up;
+    if (rule.way == LabelWay::Outward || rule.way == LabelWay::Inward) {
+      const Vec2 radial = point - projection_.project(Vec3(0)).point + Vec2(1e-3F, 0);
+      way = glm::normalize(rule.way == LabelWay::Outward ? radial : -radial);
+    }
+    label.centre = point + way * (reach + label.half.x);
+    label.along = way.x < 0 ? -way : way;
+  }
+
+  void placeAround(Label label, Vec2 point, float reach, bool prefersTop) {
+    // Right, left, below, above, and then the corners.
     constexpr std::array<std::array<float, 2>, kSides> kWays{
-        {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
-    const Vec2 way(kWays[side][0], kWays[side][1]);
-    return way * half + glm::normalize(way) * reach;
+        {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
+    constexpr std::array<int, kSides> kTopFirst{3, 4, 5, 0, 1, 2, 6, 7};
+    const auto earlier = std::find_if(before_.begin(), before_.end(),
+                                      [&](const Label& old) { return old.node == label.node; });
+    // A node that asked for its name gets it, even over other nodes.
+    for (int attempt = earlier == before_.end() ? 0 : -1; attempt < (label.isBold ? 2 : 1) * kSides;
+         ++attempt) {
+      label.side = attempt < 0 ? earlier->side
+                               : (prefersTop ? kTopFirst[attempt % kSides] : attempt % kSides);
+      const Vec2 way(kWays[label.side][0], kWays[label.side][1]);
+      label.centre = point + way * label.half + glm::normalize(way) * reach;
+      if (isFree(label) && (attempt >= kSides || !coversNode(label)))
+        return labels.push_back(std::move(label));
+    }
   }
 
-  bool isFree(const Rect& box) const {
-    const Rect& room = projection_.viewport.room;
-    const Rect spaced{box.low - Vec2(spacing + 2, spacing), box.high + Vec2(spacing + 2, spacing)};
-    return room.contains(box.low) && room.contains(box.high) &&
-           std::none_of(labels.begin(), labels.end(),
-                        [&](const Label& other) { return other.box.overlaps(spaced); });
+  bool isInView(const Label& label) const {
+    const Rect bounds = label.bounds();
+    return projection_.viewport.room.contains(bounds.low) &&
+           projection_.viewport.room.contains(bounds.high);
   }
 
-  bool coversNode(const Rect& box, NodeId own) const {
+  /// Labels that point into a ring would all meet at its centre.
+  bool hasRoom(const Label& label, const LabelRule& rule, Vec2 point) const {
+    const float radius = glm::distance(point, projection_.project(Vec3(0)).point);
+    return isInView(label) && (rule.way != LabelWay::Inward || 2 * label.half.x < 0.6F * radius);
+  }
+
+  bool isFree(const Label& label) const {
+    return isInView(label) && std::none_of(labels.begin(), labels.end(), [&](const Label& other) {
+             return label.overlaps(other, {spacing + 2, spacing});
+           });
+  }
+
+  bool coversNode(const Label& label) const {
     return std::any_of(obstacles.begin(), obstacles.end(), [&](const ScreenIndex::Disc& disc) {
-      const Vec2 nearest = glm::clamp(disc.centre, box.low, box.high);
-      return disc.node != own && glm::distance(nearest, disc.centre) < disc.radius - 1;
+      return disc.node != label.node && label.covers(disc.centre, disc.radius - 1);
     });
   }
 
@@ -105,21 +158,24 @@ void nameHighlight(const Scene& scene, LabelPlacer& placer) {
   for (const NodeId node : others) placer.place(node, false);
 }
 
-}  // namespace
-
-float estimateTextWidth(const std::string& text, bool isBold) {
-  float ems = 0;
-  for (const unsigned char byte : text) {
-    if (byte >= 0xe3) {
-      ems += 1.1F;  // The first byte of an ideograph or an emoji.
-    } else if (std::string_view(" .,:;'|iIjlt").find(char(byte)) != std::string_view::npos) {
-      ems += 0.32F;
-    } else if (byte < 0x80 || byte >= 0xc0) {
-      ems += (byte >= 'A' && byte <= 'Z') || byte == 'm' || byte == 'w' ? 0.78F : 0.62F;
+/// A crowded drawing. Names along its rows and rings thin out by themselves, as they are parallel.
+/// Those among the nodes need more air.
+void nameDrawing(const Scene& scene, const ScreenIndex& index, LabelPlacer& placer) {
+  for (const int side : {0, 1}) {
+    std::vector<NodeId> nodes;
+    for (const ScreenIndex::Disc& disc : index.discs()) {
+      if (scene.drawn->sets.sides[disc.node] == side) nodes.push_back(disc.node);
     }
+    const LabelWay way = scene.labelRules[side].way;
+    const bool isAmongNodes =
+        way == LabelWay::Beside || way == LabelWay::OnTop || way == LabelWay::Inward;
+    sortByImportance(scene, nodes, isAmongNodes ? 3 * kMostLabelsInCrowd : kMostTriedInRows);
+    placer.spacing = isAmongNodes ? 4 : 1;
+    for (const NodeId node : nodes) placer.place(node, false);
   }
-  return ems * kLabelFontSize * (isBold ? 1.05F : 1);
 }
+
+}  // namespace
 
 std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
                                const ScreenIndex* index, const MeasureText& measure,
@@ -128,6 +184,7 @@ std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
   LabelPlacer placer(scene, projection, measure, before);
   const bool isSparse = index != nullptr && index->discs().size() <= kMostNodesNamedInFull;
   if (isSparse) placer.obstacles = index->discs();
+  for (const Caption& caption : *scene.captions) placer.place(caption);
   if (!scene.highlight.focus.empty()) {
     // Dimmed nodes are no obstacle.
     std::erase_if(placer.obstacles, [&](const ScreenIndex::Disc& disc) {
@@ -140,6 +197,8 @@ std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
     for (const ScreenIndex::Disc& disc : index->discs()) nodes.push_back(disc.node);
     sortByImportance(scene, nodes, nodes.size());
     for (const NodeId node : nodes) placer.place(node, false);
+  } else if (scene.style.labels && scene.drawn && index != nullptr) {
+    nameDrawing(scene, *index, placer);
   } else if (scene.style.labels) {
     placer.spacing = kLabelHeight;
     // Names are worth more room than bare numbers.

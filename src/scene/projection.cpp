@@ -30,10 +30,46 @@ float lineOpacityFor(const Scene& scene, const Camera& camera, float scale) {
   return std::clamp(0.2F / std::pow(ink + 1e-6F, 0.48F), 0.02F, 0.6F);
 }
 
+/// The room that a drawing's labels need at its left and top (`low`), and right and bottom
+/// (`high`).
+Rect labelMargins(const Scene& scene, Vec2 room, float roughScale) {
+  Rect margins{{52, 30}, {36, 16}};
+  for (const LabelRule& rule : scene.labelRules) {
+    if (!scene.style.labels) break;
+    const float most = (rule.way == LabelWay::Outward ? 0.12F : 0.2F) * std::min(room.x, room.y);
+    const float length = std::min(rule.widest, most) + 16;
+    const Vec2 slanted = rule.standsLevel(roughScale) ? Vec2(0, 32) : kSlant * length + 8.0F;
+    if (rule.way == LabelWay::Below)
+      margins = {{std::max(margins.low.x, slanted.x), margins.low.y}, {margins.high.x, slanted.y}};
+    if (rule.way == LabelWay::Above)
+      margins = {{margins.low.x, slanted.y}, {std::max(margins.high.x, slanted.x), margins.high.y}};
+    if (rule.way == LabelWay::Left) margins.low.x = std::max(margins.low.x, length);
+    if (rule.way == LabelWay::Right) margins.high.x = length;
+    if (rule.way == LabelWay::Outward) margins = {Vec2(length), Vec2(length)};
+  }
+  return margins;
+}
+
+/// Fits a bipartite drawing, whose labels stand outside it and whose nodes must not touch.
+void fitDrawing(const Scene& scene, const Camera& camera, Projection& projection) {
+  const Rect& room = projection.viewport.room;
+  const Rect margins =
+      labelMargins(scene, room.size(), 0.85F * room.size().x / (2 * camera.halfFrame.x));
+  const Vec2 inner = glm::max(room.size() - margins.low - margins.high, room.size() / 4.0F);
+  const Vec2 fit = inner / glm::max(2.0F * camera.halfFrame, Vec2(kDrawingWidth / 4));
+  projection.centre += (margins.low - margins.high) / 2.0F;
+  projection.scale = std::max(std::min(fit.x, fit.y), 1e-3F) * camera.zoom;
+  const float gap = std::min(scene.drawn->spacing[0], scene.drawn->spacing[1]) * projection.scale;
+  const float largest = scene.style.lineLook == LineLook::Dotted ? 3.6F : 6;
+  const float radius = std::clamp(0.36F * gap, 1.1F, largest) * scene.style.nodeSize;
+  // In space, nodes also stand behind each other.
+  projection.nodeRadius = scene.style.isFlat ? radius : std::min(radius, projection.nodeRadius);
+}
+
 }  // namespace
 
 Vec3 Projection::unproject(Vec2 point, float depth) const {
-  const Vec2 offset = (point - viewport.room.centre()) * ((distance - depth) / (distance * scale));
+  const Vec2 offset = (point - centre) * ((distance - depth) / (distance * scale));
   return target + axes * Vec3(offset.x, -offset.y, depth);
 }
 
@@ -48,6 +84,7 @@ Projection Projection::forHighlight(const Highlight& highlight) const {
   bolder.nodeRadius = std::max(nodeRadius, kLeastRadius);
   bolder.lineOpacity = std::clamp(6 / std::sqrt(float(highlight.lines->size() + 1)), 0.2F, 0.95F);
   bolder.fogPerDepth = fogPerDepth / 2;
+  if (greyInLines == 1) bolder.lineWidth *= 1.3F;
   return bolder;
 }
 
@@ -65,6 +102,8 @@ std::vector<Mark> inDepthOrder(const Scene& scene, const Projection& projection)
 Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport& viewport) {
   Projection projection{viewport, glm::mat3_cast(camera.orientation), camera.target,
                         camera.distance};
+  projection.centre = viewport.room.centre();
+  projection.lineGrey = scene.style.palette->edge;
   if (!scene.positions) return projection;
   const Vec2 room = glm::max(viewport.room.size(), Vec2(1));
   const size_t nodes = scene.positions->size();
@@ -76,9 +115,17 @@ Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport
   const Vec2 fit = glm::max(room / 2.0F - margin, room / 8.0F) / camera.halfFrame;
   projection.scale = std::min(fit.x, fit.y) * camera.zoom;
   projection.nodeRadius = nodeRadiusFor(nodes, roomSize, camera.zoom) * scene.style.nodeSize;
+  if (scene.drawn) fitDrawing(scene, camera, projection);
   projection.lineWidth = std::clamp(0.8F + projection.nodeRadius / 16, 1.0F, 1.5F);
   projection.lineOpacity =
       std::min(1.0F, lineOpacityFor(scene, camera, projection.scale) * scene.style.edgeStrength);
+  if (scene.style.lineLook == LineLook::Dotted) {
+    // Dots have little ink, and must show on every green.
+    projection.lineOpacity = std::min(1.0F, 1.15F * projection.lineOpacity) * scene.sceneryOpacity;
+    projection.lineWidth = 1.5F;
+    projection.greyInLines = 1;
+    projection.lineGrey = scene.style.palette->ink;
+  }
   constexpr float kFogOverEyeDistance = 1.9F;
   projection.fogPerDepth = scene.style.isFlat ? 0 : kFogOverEyeDistance / camera.distance;
   return projection;

@@ -51,12 +51,15 @@ struct Projection {
   float lineWidth = 1;
   float lineOpacity = 1;
   float fogPerDepth = 0;
+  Vec2 centre{0};            ///< Where the target appears.
+  float greyInLines = 0.3F;  ///< How far lines are from their nodes' colours towards `lineGrey`.
+  Colour lineGrey{};
 
   Projected project(const Vec3& position) const {
     const Vec3 seen = (position - target) * axes;
     const float perspective = distance / std::max(distance - seen.z, distance / 16);
     const Vec2 offset = Vec2(seen.x, -seen.y) * (scale * perspective);
-    return {viewport.room.centre() + offset, seen.z, perspective};
+    return {centre + offset, seen.z, perspective};
   }
 
   /// The position at `depth` that appears at `point`.

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "layout/multilevel/level.h"
 #include "scene/colouring.h"
+#include "scene/drawings/dressing.h"
+#include "scene/label.h"
 
 namespace trama {
 namespace {
@@ -63,71 +66,123 @@ void orderLabels(const Graph& graph, Scene& scene) {
   scene.labelOrder = share(std::move(order));
 }
 
-Highlight highlightOf(const Scene& scene, std::vector<NodeId> focus,
-                      std::span<const NodeId> pinned) {
-  std::vector<Mark> marks;
-  std::vector<Line> lines;
-  if (!focus.empty() || !pinned.empty()) {
-    constexpr uint8_t kMarked = 0x80;
-    std::vector<uint8_t> flags(scene.nodes->size());
-    for (const NodeId node : pinned) flags[node] |= kMarked | Mark::kPinned;
-    for (const NodeId node : focus) flags[node] |= kMarked | Mark::kRing;
-    for (size_t at = 0; at < scene.lines->size() && !focus.empty(); ++at) {
-      const Line& line = (*scene.lines)[at];
-      if (((flags[line.source] | flags[line.target]) & Mark::kRing) == 0) continue;
-      lines.push_back(line);
-      flags[line.source] |= kMarked;
-      flags[line.target] |= kMarked;
-    }
-    for (NodeId node = 0; node < flags.size(); ++node) {
-      if (flags[node] != 0) marks.push_back({node, uint32_t(flags[node] & ~kMarked)});
-    }
-    // The focus is drawn last, on top.
-    std::stable_partition(marks.begin(), marks.end(),
-                          [](const Mark& mark) { return (mark.flags & Mark::kRing) == 0; });
+/// The nodes of a drawing stand in even rows, so they differ little in size. Those of the more
+/// crowded set are smaller.
+void evenOutSizes(const Drawn& drawn, std::vector<NodeStyle>& nodes) {
+  const float closest = std::min(drawn.spacing[0], drawn.spacing[1]);
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    const float room = std::min(std::sqrt(drawn.spacing[drawn.sets.sides[node]] / closest), 1.3F);
+    nodes[node].radius = std::clamp(std::sqrt(nodes[node].radius), 0.8F, 1.2F) * room;
   }
-  return {std::move(focus), share(std::move(marks)), share(std::move(lines))};
+}
+
+std::array<LabelRule, 2> labelRulesOf(const Drawn& drawn) {
+  constexpr size_t kMostMeasured = 2000;
+  std::array<LabelRule, 2> rules;
+  for (const int side : {0, 1}) {
+    rules[side] = {dressingOf(drawn).labelWays[side], drawn.spacing[side]};
+    const std::vector<NodeId> members = drawn.sets.members(side);
+    for (size_t at = 0; at < members.size(); at += members.size() / kMostMeasured + 1) {
+      const std::string text = labelText(drawn.recipe.network->label(members[at]));
+      rules[side].widest = std::max(rules[side].widest, estimateTextWidth(text, false));
+    }
+  }
+  return rules;
+}
+
+Shapes shapesOf(const Scene& scene, std::span<const Edge> edges, bool isHighlight) {
+  Shapes shapes;
+  if (!scene.drawn) return shapes;
+  dressingOf(*scene.drawn)
+      .addShapes({scene.names->graph, *scene.drawn, *scene.style.palette, *scene.nodes, edges,
+                  isHighlight},
+                 shapes);
+  return shapes;
+}
+
+Attention attentionOf(const Document& document, NodeId hovered) {
+  Attention attention{document.selection, false, {}};
+  std::vector<NodeId>& focus = attention.focus;
+  const bool isSelected = std::find(focus.begin(), focus.end(), hovered) != focus.end();
+  if (hovered < document.network->graph.nodeCount() && !isSelected) focus.push_back(hovered);
+  if (focus.empty()) attention = {document.oddCycle, true, {}};
+  if (document.pane.drawn) return attention;
+  for (const Pin& pin : document.pane.pins) attention.pinned.push_back(pin.node);
+  return attention;
 }
 
 }  // namespace
 
+void SceneBuilder::dress(const Document& document, const Shared<uint8_t>& clusters) {
+  const Drawn* drawn = scene_.drawn.get();
+  const Palette& palette = *scene_.style.palette;
+  // Clusters of a drawing's positions would mean nothing, so its two sets take their place.
+  const bool bySet = drawn != nullptr && document.appearance.colourBy == ColourBy::Clusters;
+  Colouring colouring = bySet ? colourBySet(*drawn, palette)
+                              : colourNodes(*document.network, document.appearance, clusters);
+  if (bySet && dressingOf(*drawn).recolour != nullptr) {
+    dressingOf(*drawn).recolour(*drawn, palette, colouring.colours, colouring.legend);
+  }
+  std::vector<NodeStyle> nodes = styleNodes(document.network->graph, colouring.colours);
+  if (drawn != nullptr) {
+    evenOutSizes(*drawn, nodes);
+    scene_.labelRules = labelRulesOf(*drawn);
+  }
+  scene_.nodes = share(std::move(nodes));
+  scene_.legend = std::move(colouring.legend);
+  scene_.lines = scene_.style.lineLook == LineLook::None ? share(std::vector<Line>()) : allLines_;
+  Shapes shapes = shapesOf(scene_, document.network->graph.edges(), false);
+  scene_.scenery = {share(std::move(shapes.curves)), share(std::move(shapes.triangles))};
+  scene_.captions = share(std::move(shapes.captions));
+}
+
+void SceneBuilder::highlight() {
+  const Graph& graph = scene_.names->graph;
+  const std::vector<EdgeId> numbers = edgesInFocus(graph, attention_);
+  std::vector<Edge> edges;
+  std::vector<Line> lines;
+  for (const EdgeId edge : numbers) {
+    edges.push_back(graph.edges()[edge]);
+    if (scene_.lines->empty()) continue;
+    lines.push_back((*allLines_)[edge]);
+    if (attention_.isCycle) lines.back().flags |= Line::kAccent;
+  }
+  Shapes shapes = edges.empty() ? Shapes() : shapesOf(scene_, edges, true);
+  scene_.highlight = {attention_.focus,
+                      share(marksFor(graph, attention_, numbers)),
+                      share(std::move(lines)),
+                      {share(std::move(shapes.curves)), share(std::move(shapes.triangles))}};
+}
+
 const Scene& SceneBuilder::update(const Document& document, const Shared<uint8_t>& clusters,
                                   NodeId hovered) {
   const Appearance& look = document.appearance;
+  const Pane& pane = document.pane;
   scene_.style = {&paletteOf(look.theme),
                   look.nodeSize,
                   look.edgeOpacity,
                   look.lighting,
-                  look.arrows,
+                  look.arrows && !pane.drawn,
                   look.labels,
-                  document.pane.layout.dimensions == 2};
-  scene_.positions = document.pane.positions;
+                  pane.isFlat(),
+                  pane.drawn ? dressingOf(*pane.drawn).lines : LineLook::Solid};
+  scene_.positions = pane.shown();
   if (!document.network) return scene_;
-  const Graph& graph = document.network->graph;
 
   const bool isNewGraph = scene_.names != document.network;
+  const bool isNewDrawing = std::exchange(scene_.drawn, pane.drawn) != pane.drawn;
   if (isNewGraph) {
     scene_.names = document.network;
-    scene_.lines = share(linesOf(document));
-    orderLabels(graph, scene_);
+    allLines_ = share(linesOf(document));
+    orderLabels(document.network->graph, scene_);
   }
-  const ColourInputs inputs{look.colourBy, look.colourColumn, look.theme, clusters};
-  if (isNewGraph || inputs != colourInputs_) {
-    colourInputs_ = inputs;
-    Colouring colouring = colourNodes(*document.network, look, clusters);
-    scene_.nodes = share(styleNodes(graph, colouring.colours));
-    scene_.legend = std::move(colouring.legend);
-  }
+  const ColourInputs inputs{look.colourBy, look.colourColumn, look.theme, clusters, pane.drawn};
+  const bool isRecoloured = std::exchange(colourInputs_, inputs) != inputs;
+  if (isNewGraph || isRecoloured) dress(document, clusters);
 
-  std::vector<NodeId> focus = document.selection;
-  const bool isSelected = std::find(focus.begin(), focus.end(), hovered) != focus.end();
-  if (hovered < graph.nodeCount() && !isSelected) focus.push_back(hovered);
-  std::vector<NodeId> pinned;
-  for (const Pin& pin : document.pane.pins) pinned.push_back(pin.node);
-  if (isNewGraph || focus != scene_.highlight.focus || pinned != pinned_) {
-    pinned_ = std::move(pinned);
-    scene_.highlight = highlightOf(scene_, std::move(focus), pinned_);
-  }
+  const Attention attention = attentionOf(document, hovered);
+  const bool hasMovedOn = std::exchange(attention_, attention) != attention;
+  if (isNewGraph || isNewDrawing || hasMovedOn || (isRecoloured && pane.drawn)) highlight();
   return scene_;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/document.h"
+#include "scene/highlight.h"
 #include "scene/scene.h"
 
 namespace trama {
@@ -20,12 +21,17 @@ class SceneBuilder {
     std::string column;
     ThemeName theme{};
     Shared<uint8_t> clusters;
+    std::shared_ptr<const Drawn> drawn;
     bool operator==(const ColourInputs&) const = default;
   };
 
+  void dress(const Document& document, const Shared<uint8_t>& clusters);
+  void highlight();
+
   Scene scene_;
   ColourInputs colourInputs_;
-  std::vector<NodeId> pinned_;
+  Shared<Line> allLines_;
+  Attention attention_;
 };
 
 }  // namespace trama

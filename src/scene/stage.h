@@ -29,7 +29,7 @@ class Stage {
   /// kNoNode where there is none, and while a very large graph moves.
   NodeId pick(Vec2 point);
 
-  const Scene& scene() const { return builder_.scene(); }
+  const Scene& scene() const { return scene_; }
   const Camera& camera() const { return camera_; }
   const Projection& projection() const { return projection_; }
   const std::vector<Label>& labels() const { return labels_; }
@@ -42,10 +42,15 @@ class Stage {
   static constexpr float kRestSeconds = 0.15F;
 
   void glide(const Camera& goal, const Frame& frame);
+  void beginMorph(const Scene& before, const Projection& seenAs);
+  void morph(float seconds);
   const ScreenIndex* index();
 
   MeasureText measure_;
   SceneBuilder builder_;
+  Scene scene_;  ///< The builder's, but with the nodes on their way while the view changes.
+  std::vector<Vec3> morphFrom_;
+  float morphed_ = 1;
   Camera camera_;
   Projection projection_;
   std::optional<ScreenIndex> index_;

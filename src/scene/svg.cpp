@@ -9,9 +9,6 @@
 namespace trama {
 namespace {
 
-// As in the shaders.
-constexpr float kGreyInLines = 0.3F;
-
 class SvgPainter {
  public:
   SvgPainter(const Scene& scene, const Projection& projection, SvgWriter& svg)
@@ -25,15 +22,29 @@ class SvgPainter {
       if (!box.overlaps(screen())) continue;
       const bool isAccent = (line.flags & Line::kAccent) != 0;
       const Colour ends = blend(style(line.source).colour, style(line.target).colour, 0.5F);
-      const Colour colour = isAccent ? palette_.accent : blend(ends, palette_.edge, kGreyInLines);
+      const Colour colour =
+          isAccent ? palette_.accent : blend(ends, projection_.lineGrey, projection_.greyInLines);
       const float fade = 1 - projection_.fogAt((from.depth + to.depth) / 2);
       const float shown = (isAccent ? 0.9F : projection_.lineOpacity) * fade;
       const float width = line.width * projection_.lineWidth * (isAccent ? 1.5F : 1);
-      svg_.line(from.point, to.point, {colour, shown, width});
+      svg_.line(from.point, to.point,
+                {colour, shown, width, scene_.style.lineLook == LineLook::Dotted});
       if (!scene_.style.arrows) continue;
       const float solid = std::min(1.0F, 2 * shown);
       if ((line.flags & Line::kArrowAtTarget) != 0) drawArrow(from, line.target, colour, solid);
       if ((line.flags & Line::kArrowAtSource) != 0) drawArrow(to, line.source, colour, solid);
+    }
+  }
+
+  void drawScenery(const Scenery& scenery) {
+    const auto point = [&](const Vec3& position) { return projection_.project(position).point; };
+    for (const Curve& curve : *scenery.curves) {
+      svg_.curve({point(curve.from), point(curve.corner), point(curve.to)},
+                 {curve.colour, float(curve.colour.a) / 255, curve.width});
+    }
+    for (const Triangle& shape : *scenery.triangles) {
+      svg_.shadedTriangle({point(shape.apex), point(shape.left), point(shape.right)}, shape.top,
+                          shape.bottom);
     }
   }
 
@@ -84,16 +95,19 @@ std::string toSvg(const Scene& scene, const Projection& projection, std::span<co
 
   SvgPainter painter(scene, projection, svg);
   svg.beginGroup(scene.highlight.focus.empty() ? 1 : kDimmedOpacity);
+  painter.drawScenery(scene.scenery);
   painter.drawLines(*scene.lines);
   for (const Mark& mark : inDepthOrder(scene, projection)) painter.drawNode(mark.node, 0);
   svg.endGroup();
   const Projection bolder = projection.forHighlight(scene.highlight);
   SvgPainter overlay(scene, bolder, svg);
+  overlay.drawScenery(scene.highlight.scenery);
   overlay.drawLines(*scene.highlight.lines);
   for (const Mark& mark : *scene.highlight.marks) overlay.drawNode(mark.node, mark.flags);
   for (const Label& label : labels) {
-    svg.text(label.text, label.box.centre(),
-             {palette.ink, palette.background, label.opacity, kLabelFontSize, label.isBold});
+    svg.text(label.text, label.centre,
+             {palette.ink, palette.background, label.opacity, kLabelFontSize, label.isBold,
+              label.along});
   }
   return svg.finish();
 }

@@ -1,6 +1,8 @@
 #include "scene/svg_writer.h"
 
+#include <algorithm>
 #include <cmath>
+#include <glm/trigonometric.hpp>
 
 #include "base/text.h"
 
@@ -16,6 +18,10 @@ constexpr std::string_view kSphereShading =
 
 std::string decimal(float value) {
   return std::isfinite(value) ? formatExactly(std::round(double{value} * 100) / 100) : "0";
+}
+
+std::string pointText(Vec2 point) {
+  return " " + decimal(point.x) + " " + decimal(point.y);
 }
 
 std::string escaped(std::string_view text) {
@@ -82,6 +88,7 @@ void SvgWriter::endWith(const Stroke& stroke) {
   attribute("stroke", stroke.colour);
   attribute("stroke-opacity", std::max(stroke.opacity, 0.01F));
   attribute("stroke-width", stroke.width);
+  if (stroke.isDotted) svg_ += R"( stroke-dasharray="0 4.5" stroke-linecap="round")";
   svg_ += "/>\n";
 }
 
@@ -118,10 +125,37 @@ void SvgWriter::shade(Vec2 centre, float radius) {
   svg_ += " fill=\"url(#sphere)\"/>\n";
 }
 
+void SvgWriter::beginTriangle(const std::array<Vec2, 3>& corners) {
+  svg_ +=
+      "<path d=\"M" + pointText(corners[0]) + pointText(corners[1]) + pointText(corners[2]) + "z\"";
+}
+
+void SvgWriter::shadedTriangle(const std::array<Vec2, 3>& corners, Colour top, Colour bottom) {
+  const auto known = std::find(gradients_.begin(), gradients_.end(), std::pair(top, bottom));
+  const std::string id = "fall" + std::to_string(known - gradients_.begin());
+  if (known == gradients_.end()) {
+    gradients_.emplace_back(top, bottom);
+    svg_ += "<linearGradient id=\"" + id + R"(" x2="0" y2="1"><stop)";
+    attribute("stop-color", top);
+    svg_ += R"(/><stop offset="1")";
+    attribute("stop-color", bottom);
+    svg_ += "/></linearGradient>\n";
+  }
+  beginTriangle(corners);
+  svg_ += " fill=\"url(#" + id + ")\"/>\n";
+}
+
+void SvgWriter::curve(const std::array<Vec2, 3>& points, const Stroke& stroke) {
+  // With its handles this far towards the corner, a cubic is within 0.03% of the ellipse.
+  constexpr float kHandle = 0.5523F;
+  const auto& [from, corner, to] = points;
+  svg_ += "<path d=\"M" + pointText(from) + "C" + pointText(glm::mix(from, corner, kHandle)) +
+          pointText(glm::mix(to, corner, kHandle)) + pointText(to) + R"(" fill="none")";
+  endWith(stroke);
+}
+
 void SvgWriter::triangle(const std::array<Vec2, 3>& corners, Colour colour, float opacity) {
-  svg_ += "<path d=\"M";
-  for (const Vec2 corner : corners) svg_ += " " + decimal(corner.x) + " " + decimal(corner.y);
-  svg_ += "z\"";
+  beginTriangle(corners);
   attribute("fill", colour);
   if (opacity < 1) attribute("fill-opacity", opacity);
   svg_ += "/>\n";
@@ -137,6 +171,10 @@ void SvgWriter::text(std::string_view text, Vec2 centre, const Type& type) {
   attribute("fill", type.colour);
   attribute("stroke", type.halo);
   if (type.opacity < 1) attribute("opacity", type.opacity);
+  if (type.along.y != 0) {
+    svg_ += " transform=\"rotate(" + decimal(glm::degrees(std::atan2(type.along.y, type.along.x))) +
+            pointText(centre) + ")\"";
+  }
   if (type.isBold) attribute("font-weight", 600);
   svg_ += R"( stroke-width="3" stroke-linejoin="round" paint-order="stroke">)";
   svg_ += escaped(text) + "</text>\n";

@@ -3,6 +3,7 @@
 #include <array>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/colour.h"
 #include "base/vector.h"
@@ -16,6 +17,7 @@ class SvgWriter {
     Colour colour;
     float opacity;
     float width;
+    bool isDotted = false;
   };
 
   struct Type {
@@ -24,6 +26,7 @@ class SvgWriter {
     float opacity;
     float size;
     bool isBold;
+    Vec2 along;
   };
 
   SvgWriter(Vec2 size, int widthInPixels);
@@ -37,6 +40,11 @@ class SvgWriter {
   void disc(Vec2 centre, float radius, Colour colour);
   void triangle(const std::array<Vec2, 3>& corners, Colour colour, float opacity);
 
+  void shadedTriangle(const std::array<Vec2, 3>& corners, Colour top, Colour bottom);
+
+  /// From the first point to the third, as a Curve runs.
+  void curve(const std::array<Vec2, 3>& points, const Stroke& stroke);
+
   /// Light and shadow that make a disc of any colour look like a sphere.
   void shade(Vec2 centre, float radius);
 
@@ -48,9 +56,11 @@ class SvgWriter {
   void attribute(std::string_view name, float value);
   void attribute(std::string_view name, Colour colour);
   void beginCircle(Vec2 centre, float radius);
+  void beginTriangle(const std::array<Vec2, 3>& corners);
   void endWith(const Stroke& stroke);
 
   std::string svg_;
+  std::vector<std::pair<Colour, Colour>> gradients_;
 };
 
 }  // namespace trama

@@ -36,5 +36,7 @@ inline constexpr const char* kFailure = "\ue077";   // circle-alert
 inline constexpr const char* kTable = "\ue2f9";     // table-2
 inline constexpr const char* kDemo = "\ue412";      // sparkles
 inline constexpr const char* kDrop = "\ue32a";      // file-up
+inline constexpr const char* kViews = "\ue231";     // mountain
+inline constexpr const char* kSwap = "\ue37d";      // arrow-up-down
 
 }  // namespace trama::icon

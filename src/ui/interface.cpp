@@ -10,6 +10,10 @@ constexpr float kNarrowestPageWithPanel = 760;
 constexpr double kNoteSeconds = 7;
 constexpr double kSecondsBeforeProgress = 0.35;
 
+double secondsFor(const Message& note) {
+  return note.offer ? 2 * kNoteSeconds : kNoteSeconds;
+}
+
 bool isAnyPopupOpen() {
   return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
 }
@@ -30,10 +34,11 @@ Rect Interface::draw(Stage& stage, float framesPerSecond) {
   if (document.network) {
     drawTopBar(ui, room, isPanelShown_);
     if (isPanelShown_) drawSidePanel(ui, room);
+    drawViewButtons(ui, room);
     if (document.appearance.hud) drawHud(ui, room, framesPerSecond);
     noticeRoom = room;
     drawLegend(ui, room, stage.scene().legend);
-    drawViewButtons(ui, room);
+
     drawNodeCard(ui, room, stage.scene());
   }
   drawNotices(ui, noticeRoom);
@@ -53,17 +58,17 @@ void Interface::drawNotices(Ui& ui, const Rect& room) {
     messageSince_ = now;
   }
   // Warnings and failures stay until they are dismissed.
-  if (message.tone == Message::Tone::Note && now >= messageSince_ + kNoteSeconds)
+  if (message.tone == Message::Tone::Note && now >= messageSince_ + secondsFor(message))
     isMessageShown_ = false;
   if (isMessageShown_ && !isImportOpen_) isMessageShown_ = drawMessage(ui, room, message);
 
-  if (!session_.isOpening() && !session_.layout().isPreparing()) idleAt_ = now;
+  if (!session_.isOpening() && !session_.isPreparing()) idleAt_ = now;
   if (now - idleAt_ > kSecondsBeforeProgress && !isImportOpen_) drawProgress(ui, room);
 }
 
 std::optional<double> Interface::secondsUntilChange() const {
   if (!isMessageShown_ || session_.message().tone != Message::Tone::Note) return std::nullopt;
-  return messageSince_ + kNoteSeconds - ImGui::GetTime();
+  return messageSince_ + secondsFor(session_.message()) - ImGui::GetTime();
 }
 
 bool Interface::isTyping() const {
@@ -81,6 +86,13 @@ bool Interface::pressKey(std::string_view key) {
   const bool cancels = key == "Escape" && session_.isOpening();
   const Command* command = cancels ? findCommand("cancel") : commandForKey(key);
   if (command == nullptr) return false;
+  const bool isForForces =
+      command->group == CommandGroup::Layout || command->group == CommandGroup::Physics;
+  if (isForForces && !session_.document().pane.isForceView() && command->name != "demo") {
+    session_.tell({.headline = "That key works in the force view.",
+                   .offer = Offer{"Go there", "view", "force"}});
+    return true;
+  }
   const Status status = session_.run(command->name);
   if (!status) session_.tell({Message::Tone::Failure, status.error().message});
   return true;

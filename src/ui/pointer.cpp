@@ -49,7 +49,7 @@ void Pointer::beginDrag(Ui& ui, const Stage& stage) {
   const bool pans =
       button_ != ImGuiMouseButton_Left || ImGui::GetIO().KeyShift || stage.scene().style.isFlat;
   gesture_ = pans ? Gesture::Pan : Gesture::Orbit;
-  if (node_ == kNoNode || node_ >= stage.scene().positions->size()) return;
+  if (stage.scene().drawn || node_ >= stage.scene().positions->size()) return;
   const Projected at = stage.projection().project((*stage.scene().positions)[node_]);
   const bool isSelected =
       std::count(document.selection.begin(), document.selection.end(), node_) > 0;

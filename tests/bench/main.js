@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareDrawings } from './drawings.js';
 import { compareFrames } from './frames.js';
 import { generatedGraphs, graphsIn } from './graphs.js';
 import { compareLayouts } from './layouts.js';
@@ -16,6 +17,7 @@ const parts = {
   layouts: compareLayouts,
   frames: compareFrames,
   reading: compareReading,
+  drawings: compareDrawings,
   scale: measureScale,
   pictures: drawMeshes,
 };
@@ -23,13 +25,16 @@ const parts = {
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'steps,layouts,frames,reading,scale' },
+    only: { type: 'string', default: 'steps,layouts,frames,reading,drawings,scale' },
     limit: { type: 'string', default: '300' },
+    bipartite: { type: 'string' },
   },
 });
 const wanted = values.only.split(',');
 if (!wanted.every((part) => Object.hasOwn(parts, part)) || !(Number(values.limit) > 0)) {
-  console.error(`Usage: npm run bench -- [DIR] [--only ${Object.keys(parts)}] [--limit SECONDS]`);
+  console.error(
+    `Usage: npm run bench -- [DIR] [--only ${Object.keys(parts)}] [--limit SECONDS] [--bipartite DIR]`,
+  );
   process.exit(2);
 }
 
@@ -40,6 +45,7 @@ try {
   const bench = {
     scratch,
     limit: Number(values.limit),
+    bipartiteFolder: values.bipartite,
     graphs: () =>
       (graphs ??= positionals[0] ? graphsIn(positionals[0], scratch) : generatedGraphs(scratch)),
   };

@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { PNG } from 'pngjs';
 import { capture, inRoot } from '../../tools/shell.js';
 import { rowsOf } from '../bench/graphs.js';
-import { distance, pageTest, withoutMotion, withPage } from './pages.js';
+import { colourAt, distance, pageTest, withoutMotion, withPage } from './pages.js';
 
 const triangle = 'source,target\nAna,Bo\nBo,Cy\nCy,Ana\nAna,Ana\nBo,Ana\n';
 
@@ -65,6 +65,38 @@ pageTest('the import panel changes how a file is read', async (driver) => {
   ]);
   await driver.click('import:done');
   assert.equal((await driver.controls())['import:done'], undefined);
+});
+
+pageTest('a long load shows its progress, and Cancel keeps the graph', async (driver) => {
+  await driver.still();
+  await driver.page.evaluate(() => {
+    const rows = Array.from({ length: 4e6 }, (_, row) => `n${row >> 2},n${(row * 7919) % 1e6}\n`);
+    trama.open([new File([rows.join('')], 'large.csv')]);
+  });
+  await driver.box('progress');
+  await driver.click('cancel');
+  const { nodes } = await driver.until(({ loading }) => !loading);
+  assert.equal(nodes, 34);
+});
+
+pageTest('arrowheads show the direction of an edge', async (driver) => {
+  await driver.drop({ 'one.csv': 'source,target\na,b\n' });
+  await driver.run('dimensions', 2);
+  await driver.run('labels', false);
+  await driver.run('arrows', true);
+  await driver.still();
+  const inkBeside = async (end, other) => {
+    const [x, y] = ['x', 'y'].map((axis) => (other[axis] - end[axis]) / distance(end, other));
+    const along = end.radius + 9;
+    return (
+      await colourAt(driver, {
+        x: end.x + along * x - 2 * y - 0.5,
+        y: end.y + along * y + 2 * x - 0.5,
+      })
+    )[2];
+  };
+  const [source, target] = [await driver.locate('a'), await driver.locate('b')];
+  assert.ok((await inkBeside(target, source)) > (await inkBeside(source, target)) + 60);
 });
 
 pageTest('pictures and data are saved', async (driver) => {

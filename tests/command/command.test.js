@@ -127,6 +127,41 @@ test('a star of 10,000 leaves stays finite in every model', async () => {
   }
 });
 
+test('each bipartite view is a --view, and an odd cycle is explained', async () => {
+  const women = inRoot('assets/examples/women.edges.csv');
+  for (const view of ['sierra', 'two-layer', 'spherical', 'anchored', 'matrix-arcs']) {
+    const { sets, measure, settled } = await json('layout', women, '-o', 'w.csv', '--view', view);
+    assert.deepEqual([sets, settled], [[14, 18], true]);
+    assert.ok(measure.asDrawn < measure.inFileOrder, view);
+    assert.ok(
+      rowsOf(path.join(folder, 'w.csv')).every((row) => row[4] === '0'),
+      view,
+    );
+  }
+  await json(
+    'layout',
+    women,
+    '-o',
+    'w.csv',
+    '--view',
+    'spherical',
+    '--dimensions',
+    '3',
+    '--swap',
+    'on',
+  );
+  for (const [id, , ...xyz] of rowsOf(path.join(folder, 'w.csv'))) {
+    assert.ok(
+      Math.abs(Math.hypot(...xyz) - (/^E\d/.test(id) ? 50 : 25)) < 1e-3 && xyz[1] !== '0',
+      id,
+    );
+  }
+  const refused = await trama('layout', karate[0], '-o', 'k.csv', '--view', 'sierra');
+  assert.equal(refused.status, 1);
+  assert.match(refused.stderr, /cycle of 3 nodes.*--ids separate/);
+  await json('layout', karate[0], '-o', 'k.svg', '--view', 'sierra', '--ids', 'separate');
+});
+
 test('a PNG has the chosen width, with or without its background', async () => {
   for (const [background, alpha] of [
     ['on', 255],

@@ -55,6 +55,18 @@ TEST(Link, NamesAnExampleAndKeepsTheDemosBridges) {
   EXPECT_EQ(got->network->graph.edgeCount(), 81U);
 }
 
+TEST(Link, KeepsADrawing) {
+  Driven sent(0, "films");
+  sent.run("view", std::string("anchored"));
+  sent.run("swap");
+  sent.run("dimensions", 3.0);
+  Driven got(0, nullptr);
+  got.run("open-link", *fragmentOf(sent.document()));
+  EXPECT_FALSE(got.document().pane.isFlat());
+  EXPECT_EQ(got.document().pane.drawn->sets.names[0], "actor");
+  EXPECT_EQ(*got.document().pane.shown(), *sent.document().pane.shown());
+}
+
 TEST(Link, SaysWhatIsWrongWithIt) {
   std::string fragment = *fragmentOf(Driven().document());
   EXPECT_TRUE(documentFromFragment(fragment + "."));

@@ -77,9 +77,10 @@ TEST(Session, ColoursDoNotSwapWhenAClusterIsAdded) {
   page.run("clusters", 2.0);
   const std::vector<uint8_t> two = *page.session.clusters();
   page.run("clusters", 3.0);
-  int kept = 0;
-  for (NodeId node = 0; node < 34; ++node) kept += (*page.session.clusters())[node] == two[node];
-  EXPECT_GE(kept, 24);
+  int swapped = 0;
+  for (NodeId node = 0; node < 34; ++node)
+    swapped += (*page.session.clusters())[node] == 1 - two[node];
+  EXPECT_LE(swapped, 3);
 }
 
 TEST(Session, UndoBringsBackThePictureAndTreatsADragAsOneChange) {
@@ -113,7 +114,8 @@ TEST(Session, ReportsWhatWasDropped) {
   Driven page;
   page.open({{"a.csv", "source,target\na,b\nb,a\nb,b\nb,c\n"}});
   EXPECT_EQ(page.message(),
-            "Opened a.csv: 3 nodes, 2 edges. Dropped 1 self-loop and merged 1 repeated edge.");
+            "Opened a.csv: 3 nodes, 2 edges. Dropped 1 self-loop and merged 1 repeated edge. "
+            "It is bipartite, with sets of 2 and 1 node.");
 }
 
 TEST(Session, ANodeTableJoinsItsEdgesInEitherOrder) {
@@ -132,6 +134,16 @@ TEST(Session, ANodeTableJoinsItsEdgesInEitherOrder) {
   }
 }
 
+TEST(Session, OffersTheFilesOwnPositions) {
+  Driven page;
+  page.open({{"edges.csv", "source,target\na,b\nb,c\nc,a\n"},
+             {"nodes.csv", "id,x,y\na,0,0\nb,30,0\nc,0,40\n"}});
+  page.run(page.session.message().offer->command);
+  const std::vector<Vec3>& at = page.positions();
+  EXPECT_TRUE(page.session.isSettled() && page.document().pane.isFlat());
+  EXPECT_FLOAT_EQ((at[2] - at[0]).y / (at[1] - at[0]).x, 4.0F / 3);
+}
+
 TEST(Session, AnUnrelatedNodeTableStartsAfresh) {
   Driven page;
   page.open({{"people.csv", "id,label\n1,Ana\n2,Bo\n"}});
@@ -146,6 +158,21 @@ TEST(Session, TheLaterOfTwoOpeningsWinsAndCancelKeepsTheGraph) {
   ASSERT_TRUE(page.session.run("example", "large-mesh"s));
   page.run("cancel");
   EXPECT_EQ(page.document().title, "second.csv");
+}
+
+TEST(Session, ExplainsAnOddCycleAndOffersSeparateSets) {
+  Driven page;
+  page.open({{"a.csv", "source,target\n1,2\n2,3\n3,1\n1,1\n"}});
+  page.run("view", "two-layer"s);
+  EXPECT_TRUE(page.document().pane.isForceView());
+  EXPECT_EQ(page.document().oddCycle.size(), 3U);
+  const Offer offer = *page.session.message().offer;
+  page.run(offer.command, offer.value);
+  // The file is read again, so the row that joined 1 to itself is now an edge.
+  EXPECT_EQ(page.network().graph.edgeCount(), 4U);
+  EXPECT_EQ(page.document().pane.drawn->measure.name, "Crossings");
+  page.run("undo");
+  EXPECT_EQ(page.network().graph.nodeCount(), 3U);
 }
 
 TEST(Commands, HaveDistinctNamesAndKeysAndDefaultsInRange) {
@@ -177,7 +204,8 @@ TEST(Commands, InRandomOrderKeepThePositionsFiniteAndUndoToTheStart) {
                             Pin{random.below(40), Vec3(random.unit())}};
     static_cast<void>(page.session.run(command.name, values[random.below(std::size(values))]));
     if (round % 4 == 0) page.session.update(1.0F / 60);
-    ASSERT_LT(radiusOf(page.positions()), 1e3) << command.name;
+    if (page.document().pane.shown())
+      ASSERT_LT(radiusOf(*page.document().pane.shown()), 1e3) << command.name;
   }
   while (page.session.history().canUndo()) ASSERT_TRUE(page.session.run("undo"));
   EXPECT_FALSE(differsForUndo(start, page.document()));

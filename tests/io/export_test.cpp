@@ -40,7 +40,8 @@ Network randomNetwork(Random& random) {
   std::vector<Edge> edges{{1, 0}};
   for (uint32_t edge = 0; edge < nodes; ++edge)
     edges.push_back({random.below(nodes), random.below(nodes)});
-  Network network{Graph(nodes, simplified(nodes, edges)), {}, {}, {}, {}, {}, {}, {}, {}, {}};
+  Network network;
+  network.graph = Graph(nodes, simplified(nodes, edges));
   for (NodeId node = 0; node < nodes; ++node) {
     network.ids.push_back(awkwardText(random) + "_" + std::to_string(node));
     network.labels.push_back(awkwardText(random));

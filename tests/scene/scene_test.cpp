@@ -65,7 +65,7 @@ TEST(Stage, LabelsNeverOverlapAndTheHubComesFirst) {
   ASSERT_GT(labels.size(), 30U);
   EXPECT_EQ(labels[0].text, "Valjean");
   for (size_t a = 0; a < labels.size(); ++a) {
-    for (size_t b = 0; b < a; ++b) EXPECT_FALSE(labels[a].box.overlaps(labels[b].box));
+    for (size_t b = 0; b < a; ++b) EXPECT_FALSE(labels[a].overlaps(labels[b]));
   }
 }
 
@@ -87,6 +87,71 @@ TEST(Stage, HoverBringsTheNeighboursForward) {
   EXPECT_EQ(highlight.lines->size(), 17U);
   EXPECT_EQ(highlight.marks->size(), 18U);
   EXPECT_EQ(page.stage.labels()[0].text, "34");
+}
+
+TEST(SierraScene, StandsTheTallestAndDarkestAtTheBackAndPinesInFront) {
+  Staged page;
+  page.open({{"a.csv", "u,v\npine,1\nlow,1\nlow,2\nhigh,1\nhigh,2\nhigh,3\n"}});
+  page.run("order", std::string("off"));
+  page.run("view", std::string("sierra"));
+  const Scene& scene = page.show();
+  const auto at = [&](const char* id) { return (*scene.positions)[*page.network().find(id)]; };
+  const std::vector<Triangle>& triangles = *scene.scenery.triangles;
+  ASSERT_EQ(triangles.size(), 2U + 2 + 4);
+  EXPECT_TRUE(triangles[0].apex == at("high") && triangles[0].left == at("1") &&
+              triangles[0].right == at("3"));
+  EXPECT_TRUE(triangles[2].apex == at("low") && triangles[2].right == at("2"));
+  EXPECT_LT(triangles[0].top.g, triangles[2].top.g);
+  EXPECT_GT(triangles[0].top.g, triangles[0].top.r);
+  EXPECT_TRUE(triangles.back().apex == at("pine") &&
+              triangles.back().top.r > triangles.back().top.g);
+  EXPECT_EQ(scene.style.lineLook, LineLook::Dotted);
+  EXPECT_EQ(scene.captions->size(), 3U);
+}
+
+TEST(MatrixScene, EndsEachLineAtItsLastRelation) {
+  Staged page;
+  page.open({{"a.csv", "u,v\na,x\na,y\nb,x\n"}});
+  page.run("order", std::string("off"));
+  page.run("view", std::string("matrix-arcs"));
+  const std::vector<Curve>& curves = *page.show().scenery.curves;
+  ASSERT_EQ(curves.size(), 4U + 3);
+  // The lines of a, x, y and b, and then the arcs of a–x, a–y and b–x.
+  EXPECT_EQ(curves[4].corner, Vec3(50, 50, 0));
+  EXPECT_EQ(curves[0].to, curves[5].from);
+  EXPECT_EQ(curves[1].to, curves[6].to);
+  EXPECT_EQ(curves[2].to, curves[5].to);
+  EXPECT_EQ(curves[3].to, curves[6].from);
+}
+
+TEST(DrawingScenes, NameEveryWomanWithoutOverlap) {
+  Staged page(0, "women");
+  for (const char* view : {"sierra", "two-layer", "spherical", "matrix-arcs"}) {
+    page.run("view", std::string(view));
+    const Scene& scene = page.show();
+    const std::vector<Label>& labels = page.stage.labels();
+    int women = 0;
+    for (size_t a = 0; a < labels.size(); ++a) {
+      women += labels[a].node != kNoNode && scene.drawn->sets.sides[labels[a].node] == 1;
+      for (size_t b = 0; b < a; ++b) EXPECT_FALSE(labels[a].overlaps(labels[b])) << view;
+    }
+    EXPECT_EQ(women, 18) << view;
+  }
+}
+
+TEST(Stage, CarriesNodesFromOneViewToTheNext) {
+  Staged page(0, "women");
+  const auto placeOfFirst = [&] {
+    return page.stage.projection().project(page.stage.scene().positions->front()).point;
+  };
+  page.show();
+  const Vec2 from = placeOfFirst();
+  page.run("view", std::string("spherical"));
+  page.stage.update(page.document(), nullptr, {kLaptop, 0.001F, true});
+  EXPECT_LT(glm::distance(placeOfFirst(), from), 0.5);
+  for (int frame = 0; frame < 20; ++frame)
+    page.stage.update(page.document(), nullptr, {kLaptop, 0.1F, true});
+  EXPECT_EQ(page.stage.scene().positions, page.document().pane.drawn->positions);
 }
 
 TEST(Colouring, GivesTheCommonestValuesTheColours) {

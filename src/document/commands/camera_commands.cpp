@@ -8,7 +8,8 @@ auto turning(float right, float down) {
   return simply([=](Editor& editor) {
     constexpr float kNotch = 0.15F;
     Pane& pane = editor.document.pane;
-    const bool isFlat = pane.layout.dimensions == 2;
+    if (!pane.canTurn()) return;
+    const bool isFlat = pane.isFlat();
     turnCamera(pane.camera, kNotch * (isFlat ? Vec3(0, 0, -right - down) : Vec3(right, down, 0)));
   });
 }
@@ -32,7 +33,7 @@ Status setCamera(Editor& editor, const Value& value) {
 void refit(Document& document) {
   Pane& pane = document.pane;
   pane.camera.followsSize = true;
-  if (pane.positions) followLayout(pane.camera, *pane.positions, document.appearance.autoRotate);
+  if (pane.shown()) followLayout(pane.camera, *pane.shown(), isTurning(document));
 }
 
 std::vector<Command> cameraCommands() {

@@ -52,7 +52,7 @@ Status exportAs(Editor& editor, const Value& value) {
     for (const ExportFormat& each : exportFormats()) known += ", " + std::string(each.extension);
     return Error{"Trama does not write " + inQuotes(format) + ". It writes " + known + "."};
   }
-  if (!editor.document.pane.positions) return Error{"There is no layout to export yet."};
+  if (!editor.document.pane.shown()) return Error{"There is no layout to export yet."};
   editor.request({Request::Kind::Export, format});
   return {};
 }
@@ -60,7 +60,7 @@ Status exportAs(Editor& editor, const Value& value) {
 void cancel(Editor& editor) {
   if (!editor.session().isOpening()) {
     // A layout that is still being prepared is called off by taking back what asked for it.
-    if (editor.layout.isPreparing() && editor.session().history().canUndo()) editor.undo();
+    if (editor.session().isPreparing() && editor.session().history().canUndo()) editor.undo();
     return;
   }
   editor.cancelOpening();

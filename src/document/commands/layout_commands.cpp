@@ -26,6 +26,8 @@ void runDemo(Editor& editor) {
   document.appearance.colourBy = ColourBy::Clusters;
   document.playback.paused = false;
   document.selection.clear();
+  document.oddCycle.clear();
+  enterView(document, 0);
   restartLayout(editor);
   editor.tell({.headline = "Demo: reset, coloured by k-means, with " +
                            countOf(bridges.size(), "bridge edge") + " added.",
@@ -41,6 +43,7 @@ Status keepFilePositions(Editor& editor, const Value&) {
   pane.positions = share(std::move(positions));
   pane.settled = true;
   pane.pins.clear();
+  pane.view = 0;
   pane.camera = {.followsShape = pane.layout.dimensions == 3};
   ++pane.run;
   editor.layout.resume(document);
@@ -52,7 +55,8 @@ Status keepFilePositions(Editor& editor, const Value&) {
 void restartLayout(Editor& editor) {
   Document& document = editor.document;
   document.pane.pins.clear();
-  document.pane.camera = {.followsShape = !document.appearance.autoRotate};
+  if (!document.pane.drawn)
+    document.pane.camera = {.followsShape = !document.appearance.autoRotate};
   document.clusters.reset();
   ++document.pane.run;
   editor.layout.restart(document);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "document/commands/sections.h"
 #include "document/parameters.h"
+#include "document/views.h"
 #include "layout/models.h"
 
 namespace trama {
@@ -23,6 +24,9 @@ Status checkColouring(Document& document, ColourBy colourBy) {
 
 /// With no value, a toggle flips and a choice moves on to the next.
 Status runParameter(Editor& editor, const Parameter& parameter, const Value& value) {
+  if (parameter.name == "dimensions" && views()[editor.document.pane.view].canBeSpatial) {
+    return runParameter(editor, *findParameter("drawing-dimensions"), value);
+  }
   const bool cycles = parameter.kind() == Parameter::Kind::Toggle || !parameter.choices.empty();
   if (cycles && std::holds_alternative<std::monostate>(value)) {
     const size_t count = std::max<size_t>(parameter.choices.size(), 2);
@@ -40,11 +44,13 @@ Command commandFor(const Parameter& parameter) {
     CommandGroup group;
   };
   static constexpr Binding kBindings[] = {
-      {"paused", "Space", CommandGroup::Layout}, {"model", "m", CommandGroup::Layout},
-      {"dimensions", "d", CommandGroup::Layout}, {"cooling", "g", CommandGroup::Physics},
-      {"weights", "w", CommandGroup::Physics},   {"smoothing", "s", CommandGroup::Look},
-      {"lighting", "l", CommandGroup::Look},     {"labels", "n", CommandGroup::Look},
-      {"hud", "i", CommandGroup::Look},          {"auto-rotate", "a", CommandGroup::Camera},
+      {"view", "v", CommandGroup::Views},         {"order", "e", CommandGroup::Views},
+      {"swap", "S", CommandGroup::Views},         {"paused", "Space", CommandGroup::Layout},
+      {"model", "m", CommandGroup::Layout},       {"dimensions", "d", CommandGroup::Views},
+      {"cooling", "g", CommandGroup::Physics},    {"weights", "w", CommandGroup::Physics},
+      {"smoothing", "s", CommandGroup::Look},     {"lighting", "l", CommandGroup::Look},
+      {"labels", "n", CommandGroup::Look},        {"hud", "i", CommandGroup::Look},
+      {"auto-rotate", "a", CommandGroup::Camera},
   };
   Command command{parameter.name,
                   parameter.label,
@@ -94,8 +100,20 @@ Status setParameter(Editor& editor, std::string_view name, double value) {
   if (name == "colour") {
     if (Status status = checkColouring(document, ColourBy(int(value))); !status) return status;
   }
+  if (name == "view") {
+    const auto view = static_cast<int>(value);
+    if (view != document.pane.view && (view == 0 || !offerSeparateSets(editor, view)))
+      enterView(document, view);
+    return {};
+  }
+  if (name == "sets") {
+    const Result<TwoSets> sets =
+        findTwoSets(*document.network, SetsFrom(int(value)), document.pane.drawing.setsColumn);
+    if (!sets) return sets.error();
+  }
   const LayoutSettings before = document.pane.layout;
   parameter.field.set(document, value);
+  if (parameter.effect == Effect::Reframe) document.pane.camera.followsSize = true;
   const LayoutSettings& settings = document.pane.layout;
 
   if (name == "auto-rotate" && document.pane.camera.followsSize) refit(document);

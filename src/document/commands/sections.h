@@ -12,6 +12,7 @@ namespace trama {
 std::vector<Command> fileCommands();
 std::vector<Command> layoutCommands();
 std::vector<Command> parameterCommands();
+std::vector<Command> drawingCommands();
 std::vector<Command> cameraCommands();
 std::vector<Command> selectionCommands();
 
@@ -20,6 +21,10 @@ Status setParameter(Editor& editor, std::string_view name, double value);
 
 /// Lays out again from the seed, without pins.
 void restartLayout(Editor& editor);
+
+/// If the graph is not bipartite, shows an odd cycle and offers a way on to `view`. Returns
+/// whether it did.
+bool offerSeparateSets(Editor& editor, int view);
 
 /// Lets the camera frame the whole graph again.
 void refit(Document& document);

@@ -29,6 +29,7 @@ Status select(Editor& editor, const Value& value) {
   Result<std::vector<NodeId>> nodes = nodesOf(editor.document, value);
   if (!nodes) return nodes.error();
   editor.document.selection = std::move(*nodes);
+  editor.document.oddCycle.clear();
   return {};
 }
 
@@ -51,6 +52,7 @@ Status placeNode(Editor& editor, Pin pin) {
 /// Pins the nodes where they are, or frees them if all are pinned.
 Status pin(Editor& editor, const Value& value) {
   Pane& pane = editor.document.pane;
+  if (!pane.isForceView()) return Error{"Nodes can be pinned only in the force view."};
   if (!pane.positions) return Error{"The layout has not begun. Try again in a moment."};
   if (const auto* placed = std::get_if<Pin>(&value)) return placeNode(editor, *placed);
   const Result<std::vector<NodeId>> nodes = nodesOf(editor.document, value);
@@ -76,7 +78,10 @@ std::vector<Command> selectionCommands() {
   return {
       {"select", "Select", "Select the node with this id or label.", "", kGroup, select},
       {"deselect", "Clear the selection", "Select nothing.", "Escape", kGroup,
-       simply([](Editor& editor) { editor.document.selection.clear(); })},
+       simply([](Editor& editor) {
+         editor.document.selection.clear();
+         editor.document.oddCycle.clear();
+       })},
       {"pin", "Pin or unpin", "Hold the selected nodes in place, or let them go.", "x", kGroup,
        pin},
       {"unpin-all", "Unpin all", "Let every pinned node go.", "X", kGroup,

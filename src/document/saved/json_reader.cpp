@@ -21,6 +21,11 @@ std::string dumpJson(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
+Json measureToJson(const Measure& measure) {
+  return {
+      {"name", measure.name}, {"inFileOrder", measure.inFileOrder}, {"asDrawn", measure.asDrawn}};
+}
+
 const Json& JsonReader::member(const Json& object, const char* key) {
   static const Json kNull;
   const auto found = object.find(key);

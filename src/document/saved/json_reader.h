@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/result.h"
+#include "layout/bipartite/drawing.h"
 
 namespace trama {
 
@@ -16,6 +17,9 @@ Json parseShallowJson(std::string_view text);
 
 /// With any bytes that are not UTF-8 replaced, where the library would otherwise abort.
 std::string dumpJson(const Json& json);
+
+/// As scripts and the command line get it.
+Json measureToJson(const Measure& measure);
 
 /// Reads values that may be missing or of the wrong kind. It notes the first fault and goes on
 /// with harmless defaults, so that the caller need only ask once, at the end.

@@ -107,6 +107,7 @@ Json networkToJson(const Network& network) {
         return uint32_t(colour.r) << 24 | colour.g << 16 | colour.b << 8 | colour.a;
       }));
   add("sides", network.sides);
+  if (!network.endNames[0].empty()) json["endNames"] = network.endNames;
   add("nodeColumns", listOf(network.nodeColumns, columnToJson));
   add("weights", listOf(network.weights, compactNumber));
   add("directions", listOf(network.directions, [](Direction way) { return int(way); }));
@@ -137,6 +138,8 @@ Network networkFromJson(const Json& json, JsonReader& reader) {
     network.colours.push_back(rgb(rgba >> 8, uint8_t(rgba)));
   }
   const auto sides = optional(reader.indices(json, "sides", 2), "sides", nodes);
+  const std::vector<std::string> endNames = optional(reader.texts(json, "endNames"), "endNames", 2);
+  std::copy(endNames.begin(), endNames.end(), network.endNames.begin());
   network.sides.assign(sides.begin(), sides.end());
   network.nodeColumns = columnsFromJson(json, "nodeColumns", nodes, reader);
   network.weights = optional(reader.boundedNumbers(json, "weights", DBL_MAX), "weights", edges);

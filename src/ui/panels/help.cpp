@@ -60,10 +60,11 @@ void drawHelp(Ui& ui, bool& isOpen) {
     ImGui::TableNextColumn();
     listGestures(ui);
     listKeys(ui, "Camera", CommandGroup::Camera);
-    listKeys(ui, "Selection", CommandGroup::Selection);
-    ImGui::TableNextColumn();
-    listKeys(ui, "Layout", CommandGroup::Layout);
     listKeys(ui, "Look", CommandGroup::Look);
+    ImGui::TableNextColumn();
+    listKeys(ui, "Views", CommandGroup::Views);
+    listKeys(ui, "Layout", CommandGroup::Layout);
+    listKeys(ui, "Selection", CommandGroup::Selection);
     ImGui::TableNextColumn();
     listKeys(ui, "Physics", CommandGroup::Physics);
     listKeys(ui, "Files and panels", CommandGroup::File);

@@ -45,8 +45,20 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
       {"Nodes", formatCount(graph.nodeCount()), "N, the number of nodes."},
       {"Edges", formatCount(graph.edgeCount()), "Without self-loops and repeats."},
       {"Max degree", formatCount(graph.maxDegree()), "The most neighbours that a node has."},
-      {"Model", std::string(models()[layout.model].label), models()[layout.model].title},
   };
+  const Figure rate{"FPS", formatCount(size_t(std::lround(framesPerSecond))),
+                    "Frames a second, over the last second of drawing. A still page draws none."};
+  if (const auto& drawn = document.pane.drawn) {
+    figures.insert(figures.end(),
+                   {{"U", formatCount(drawn->sizes[0]), "The nodes of the first set."},
+                    {"V", formatCount(drawn->sizes[1]), "The nodes of the second set."},
+                    {std::string(drawn->measure.name), formatMeasure(drawn->measure.asDrawn),
+                     "What ordering lowers."},
+                    rate});
+    return figures;
+  }
+  figures.push_back(
+      {"Model", std::string(models()[layout.model].label), models()[layout.model].title});
   if (models()[layout.model].name == "se") {
     const float k = naturalLength(graph.nodeCount());
     figures.push_back(
@@ -67,8 +79,7 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
        {"Smooth", onOff(document.playback.smoothing),
         "Whether positions are shown as a moving average."},
        {"Light", onOff(document.appearance.lighting), "Whether nodes are shaded."},
-       {"FPS", formatCount(size_t(std::lround(framesPerSecond))),
-        "Frames a second, over the last second of drawing. A still page draws none."}});
+       rate});
   return figures;
 }
 
@@ -94,11 +105,12 @@ void drawPlot(Ui& ui, ImVec2 corner, const std::deque<float>& values) {
 void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
   const std::vector<Figure> figures = figuresOf(ui.session, framesPerSecond);
   std::vector<Rect> cells;
+  const float stripWidth = room.size().x - kViewButtonsWidth;
   Vec2 cursor(kPadding + 4, 0);
   for (const Figure& figure : figures) {
     const float width = std::max(
         {textWidth(figure.caption, ui.fonts.small), textWidth(figure.value), figure.leastWidth});
-    if (cursor.x + width > room.size().x - kGap && !cells.empty())
+    if (cursor.x + width > stripWidth && !cells.empty())
       cursor = {kPadding + 4, cursor.y + kRowHeight};
     cells.push_back({cursor, cursor + Vec2(width, kRowHeight - 4)});
     cursor.x += width + kPadding;
@@ -107,13 +119,13 @@ void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
   room.high.y -= height;
   beginCard(ui, "hud",
             {.position = {room.low.x, room.high.y},
-             .size = {room.size().x, height},
+             .size = {stripWidth, height},
              .padding = {0, 0},
              .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
                       ImGuiWindowFlags_NoBringToFrontOnFocus,
              .isOpaque = false});
   const ImVec2 origin = ImGui::GetWindowPos();
-  const float right = cells.back().low.y > 0 ? room.size().x - kGap : cursor.x;
+  const float right = cells.back().low.y > 0 ? stripWidth : cursor.x;
   ImGui::GetBackgroundDrawList()->AddRectFilled(origin + ImVec2(kGap, -4),
                                                 origin + ImVec2(right, height - kGap),
                                                 backdropOf(ui.document()), kRounding);

@@ -11,19 +11,19 @@ constexpr float kLineHeight = 20;
 void drawRamp(Ui& ui, const Legend& legend) {
   constexpr float kRampWidth = 120;
   ImGui::SameLine();
-  label(legend.entries.front().label, ui.theme.text, ui.fonts.small);
+  label(legend.ramp.front().label, ui.theme.text, ui.fonts.small);
   ImGui::SameLine(0, 6);
   ImGui::Dummy({kRampWidth, 14});
-  const float part = kRampWidth / float(legend.entries.size() - 1);
-  for (size_t stop = 0; stop + 1 < legend.entries.size(); ++stop) {
+  const float part = kRampWidth / float(legend.ramp.size() - 1);
+  for (size_t stop = 0; stop + 1 < legend.ramp.size(); ++stop) {
     const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(part * float(stop), 4);
-    const ImU32 from = toImColour(legend.entries[stop].colour);
-    const ImU32 to = toImColour(legend.entries[stop + 1].colour);
+    const ImU32 from = toImColour(legend.ramp[stop].colour);
+    const ImU32 to = toImColour(legend.ramp[stop + 1].colour);
     ImGui::GetWindowDrawList()->AddRectFilledMultiColor(corner, corner + ImVec2(part, 7), from, to,
                                                         to, from);
   }
   ImGui::SameLine(0, 6);
-  label(legend.entries.back().label, ui.theme.text, ui.fonts.small);
+  label(legend.ramp.back().label, ui.theme.text, ui.fonts.small);
 }
 
 void drawSwatches(Ui& ui, const Legend& legend, float right) {
@@ -37,7 +37,7 @@ void drawSwatches(Ui& ui, const Legend& legend, float right) {
     ImGui::GetWindowDrawList()->AddCircleFilled(left + ImVec2(5, 0.5F), 4.5F,
                                                 toImColour(entry.colour));
     drawText(left + ImVec2(14, 0), text, ui.theme.text, ui.fonts.small);
-    tooltip(ui, fitted(entry.label, 240), countOf(entry.count, "node"));
+    tooltip(ui, fitted(entry.label, 240), entry.count > 0 ? countOf(entry.count, "node") : "");
   }
 }
 
@@ -56,12 +56,9 @@ void drawLegend(Ui& ui, Rect& room, const Legend& legend) {
   ImGui::PopStyleVar(2);
   ImGui::PopStyleColor();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(12, kLineHeight - 14));
-  label(fitted(legend.title, 160, ui.fonts.small), ui.theme.muted, ui.fonts.small);
-  if (legend.isRamp) {
-    drawRamp(ui, legend);
-  } else {
-    drawSwatches(ui, legend, room.high.x - kPadding);
-  }
+  label(fitted(legend.title, 220, ui.fonts.small), ui.theme.muted, ui.fonts.small);
+  drawSwatches(ui, legend, room.high.x - kPadding);
+  if (!legend.ramp.empty()) drawRamp(ui, legend);
   room.low.y = ImGui::GetItemRectMax().y + 4;
   ImGui::PopStyleVar();
   ImGui::End();

@@ -50,7 +50,11 @@ void drawNodeCard(Ui& ui, const Rect& room, const Scene& scene) {
   drawText(left + ImVec2(16, 0), fitted(title, titleWidth - 18, ui.fonts.bold), ui.theme.text,
            ui.fonts.bold);
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + titleWidth);
-  commandButton(ui, "pin", {.icon = icon::kPin, .isOn = isPinned});
+  if (document.pane.isForceView()) {
+    commandButton(ui, "pin", {.icon = icon::kPin, .isOn = isPinned});
+  } else {
+    ImGui::Dummy({kControlHeight, kControlHeight});
+  }
   ImGui::SameLine(0, 0);
   commandButton(ui, "deselect", {icon::kClose});
   if (count == 1) {

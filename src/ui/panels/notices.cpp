@@ -38,7 +38,16 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
     label("And " + countOf(message.details.size() - kMostDetails, "more note") + ".",
           ui.theme.muted, ui.fonts.small);
   }
-  ImGui::Dummy({0, 4});
+  bool isTakenUp = false;
+  // An offer to change the view lapses once the person has done so.
+  const bool isOffering =
+      message.offer && (message.offer->command != "view" ||
+                        (message.offer->value == "force") != ui.document().pane.isForceView());
+  if (isOffering) {
+    ImGui::Dummy({0, 0});
+    isTakenUp = button(ui, "offer", {"", message.offer->label, Button::Look::Primary});
+  }
+  ImGui::Dummy({0, isOffering ? 0.0F : 4.0F});
   ImGui::PopStyleVar();
   ImGui::EndGroup();
   ImGui::EndGroup();
@@ -55,7 +64,11 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
   const bool isDismissed = button(ui, "dismiss", {icon::kClose});
   tooltip(ui, "Dismiss", "", "Escape");
   ImGui::End();
-  return !isDismissed;
+  if (isTakenUp) {
+    const Offer offer = *message.offer;
+    ui.run(offer.command, offer.value);
+  }
+  return !isDismissed && !isTakenUp;
 }
 
 void drawProgress(Ui& ui, const Rect& room) {
@@ -68,7 +81,7 @@ void drawProgress(Ui& ui, const Rect& room) {
   const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(0, 4);
   // Work that cannot tell how far it is gets a stripe that goes to and fro.
   float from = 0;
-  float to = isOpening ? ui.session.openingProgress() : ui.session.layout().preparation();
+  float to = ui.session.progress();
   if (to == 0) {
     from = 0.375F * float(1 - std::cos(3 * ImGui::GetTime()));
     to = from + 0.25F;

@@ -52,6 +52,20 @@ void drawTransport(Ui& ui) {
   choiceRow(ui, "dimensions", ImGui::GetContentRegionAvail().x);
 }
 
+void drawForceControls(Ui& ui) {
+  drawModel(ui);
+  drawTransport(ui);
+  ImGui::Dummy({0, 0});
+  controls(ui, {"repulsion", "stiffness", "length"});
+  parameterControl(ui, "temperature", ui.session.layout().status().temperature);
+  controls(ui, {"cooling", "weights"});
+  if (const size_t pins = ui.document().pane.pins.size(); pins > 0) {
+    const std::string text = "Unpin " + countOf(pins, "node");
+    commandButton(ui, "unpin-all",
+                  {icon::kUnpin, text, Button::Look::Raised, ImGui::GetContentRegionAvail().x});
+  }
+}
+
 /// One menu of all that can colour the nodes: the parameter's choices, and then the columns.
 void drawColourChoice(Ui& ui) {
   const Network& network = *ui.document().network;
@@ -63,7 +77,8 @@ void drawColourChoice(Ui& ui) {
   size_t current = 0;
   for (const ColourBy way : ways) {
     if (way == look.colourBy) current = options.size();
-    options.emplace_back(parameter.choices[size_t(way)].label);
+    const bool meansSets = way == ColourBy::Clusters && !ui.document().pane.isForceView();
+    options.emplace_back(meansSets ? "The two sets" : parameter.choices[size_t(way)].label);
   }
   for (const Column& column : network.nodeColumns) {
     if (look.colourBy == ColourBy::Column && column.name == look.colourColumn)
@@ -107,27 +122,18 @@ void drawSidePanel(Ui& ui, Rect& room) {
              .pivot = {1, 0},
              .size = {width, 0},
              .mostHeight = room.size().y - 2 * kPanelMargin});
-  drawModel(ui);
-  drawTransport(ui);
-  ImGui::Dummy({0, 0});
-  controls(ui, {"repulsion", "stiffness", "length"});
-  parameterControl(ui, "temperature", ui.session.layout().status().temperature);
-  controls(ui, {"cooling", "weights"});
-  if (const size_t pins = ui.document().pane.pins.size(); pins > 0) {
-    const std::string text = "Unpin " + countOf(pins, "node");
-    commandButton(ui, "unpin-all",
-                  {icon::kUnpin, text, Button::Look::Raised, ImGui::GetContentRegionAvail().x});
-  }
+  const bool isForceView = ui.document().pane.isForceView();
+  (isForceView ? drawForceControls : drawDrawingControls)(ui);
   ImGui::Separator();
   ImGui::Dummy({0, 0});
   drawColourChoice(ui);
   controls(ui, {"clusters", "labels"});
 
-  if (fold(ui, "fold:physics", "Physics")) {
+  if (isForceView && fold(ui, "fold:physics", "Physics")) {
     controls(ui, {"cooling-rate", "radial-spring", "theta", "steps-per-frame", "smoothing",
                   "smoothing-rate"});
   }
-  if (fold(ui, "fold:start", "Start")) drawStart(ui);
+  if (isForceView && fold(ui, "fold:start", "Start")) drawStart(ui);
   if (fold(ui, "fold:look", "Look")) {
     controls(ui, {"node-size", "edge-opacity", "arrows", "lighting", "hud"});
   }

@@ -1,4 +1,5 @@
 #include "document/commands.h"
+#include "document/views.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"
@@ -40,10 +41,23 @@ void drawExamplesMenu(Ui& ui, bool isPressed) {
   endMenu();
 }
 
+void drawViewsMenu(Ui& ui, bool isPressed) {
+  if (!beginMenu("views", isPressed, 220)) return;
+  for (size_t index = 0; index < views().size(); ++index) {
+    const View& view = views()[index];
+    if (index == 1) menuHeading(ui, "For bipartite graphs");
+    const MenuItem item{.text = view.label, .isChecked = int(index) == ui.document().pane.view};
+    if (menuItem(ui, "view:" + std::string(view.name), item))
+      ui.run("view", std::string(view.name));
+    tooltip(ui, view.label, view.help);
+  }
+  endMenu();
+}
+
 /// A button whose command needs a value, which its menu gives.
 bool menuButton(Ui& ui, std::string_view name, const Button& look) {
   const bool isPressed = button(ui, name, look);
-  tooltip(ui, findCommand(name)->label, findCommand(name)->help);
+  tooltip(ui, findCommand(name)->label, findCommand(name)->help, findCommand(name)->key);
   return isPressed;
 }
 
@@ -60,7 +74,7 @@ void drawTitle(Ui& ui, float left, float right) {
 
 void drawTopBar(Ui& ui, Rect& room, bool isPanelShown) {
   const float width = room.size().x;
-  const bool isWide = width >= 760;
+  const bool isWide = width >= 900;
   const auto text = [isWide](std::string_view words) { return isWide ? words : ""; };
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   // The border shows only along the bottom.
@@ -76,17 +90,23 @@ void drawTopBar(Ui& ui, Rect& room, bool isPanelShown) {
   commandButton(ui, "open", {icon::kOpen, text("Open"), Button::Look::Primary});
   ImGui::SameLine();
   const bool wantsExamples = menuButton(ui, "example", {icon::kExamples, text("Examples")});
-  float left = ImGui::GetItemRectMax().x;
   drawExamplesMenu(ui, wantsExamples);
+  ImGui::SameLine();
+  const std::string view =
+      "View: " + std::string(views()[ui.document().pane.view].label) + "  " + icon::kDown;
+  const bool wantsViews =
+      menuButton(ui, "view", {isWide ? "" : icon::kViews, text(view), Button::Look::Raised});
+  float left = ImGui::GetItemRectMax().x;
+  drawViewsMenu(ui, wantsViews);
   if (isWide && ui.session.importSource().files) {
     ImGui::SameLine();
-    commandButton(ui, "import", {icon::kTable, width >= 1000 ? "Import settings" : ""});
+    commandButton(ui, "import", {icon::kTable, width >= 1200 ? "Import settings" : ""});
     left = ImGui::GetItemRectMax().x;
   }
 
   const History& history = ui.session.history();
   const bool isDark = ui.document().appearance.theme == ThemeName::Dark;
-  const std::pair<std::string_view, Button> atRight[] = {
+  std::vector<std::pair<std::string_view, Button>> atRight{
       {"undo", {.icon = icon::kUndo, .isEnabled = history.canUndo()}},
       {"redo", {.icon = icon::kRedo, .isEnabled = history.canRedo()}},
       {"share", {icon::kShare, text("Share")}},
@@ -94,11 +114,13 @@ void drawTopBar(Ui& ui, Rect& room, bool isPanelShown) {
       {"theme", {isDark ? icon::kSun : icon::kMoon}},
       {"help", {icon::kHelp}},
       {"panel", {.icon = icon::kPanel, .isOn = isPanelShown}}};
+  // On a phone, undo and redo give up their room.
+  if (width < 480) atRight.erase(atRight.begin(), atRight.begin() + 2);
   float right = width - kGap;
   for (const auto& [name, look] : atRight) right -= buttonWidth(look) + 4;
   drawTitle(ui, left, right);
   for (const auto& [name, look] : atRight) {
-    ImGui::SameLine(name == "undo" ? right : 0);
+    ImGui::SameLine(name == atRight[0].first ? right : 0);
     if (name == "export") {
       drawExportMenu(ui, menuButton(ui, name, look));
     } else {

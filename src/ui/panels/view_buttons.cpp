@@ -7,15 +7,18 @@ namespace trama {
 
 void drawViewButtons(Ui& ui, const Rect& room) {
   beginCard(ui, "view buttons",
-            {.position = {room.low.x + kPadding, room.high.y - kPadding},
-             .pivot = {0, 1},
-             .padding = {4, 4}});
+            {.position = room.high - Vec2(12, 10), .pivot = {1, 1}, .padding = {3, 3}});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
-  commandButton(ui, "zoom-in", {icon::kZoomIn});
   commandButton(ui, "zoom-out", {icon::kZoomOut});
+  ImGui::SameLine();
+  commandButton(ui, "zoom-in", {icon::kZoomIn});
+  ImGui::SameLine();
   commandButton(ui, "fit", {icon::kFit});
-  commandButton(ui, "auto-rotate",
-                {.icon = icon::kRotate, .isOn = ui.document().appearance.autoRotate});
+  if (ui.document().pane.canTurn()) {
+    ImGui::SameLine();
+    commandButton(ui, "auto-rotate",
+                  {.icon = icon::kRotate, .isOn = ui.document().appearance.autoRotate});
+  }
   ImGui::PopStyleVar();
   ImGui::End();
 }

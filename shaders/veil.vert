@@ -1,3 +1,0 @@
-void main() {
-  gl_Position = vec4(quadCorner(), 0, 1);
-}

@@ -1,0 +1,92 @@
+// The top of the side panel while it shows a bipartite drawing.
+
+#include <cmath>
+
+#include "base/text.h"
+#include "document/parameters.h"
+#include "document/views.h"
+#include "ui/buttons.h"
+#include "ui/icons.h"
+#include "ui/menus.h"
+#include "ui/panels/panels.h"
+#include "ui/parameter_control.h"
+#include "ui/text_widgets.h"
+
+namespace trama {
+namespace {
+
+void drawMeasure(Ui& ui, const Drawn& drawn) {
+  const Measure& measure = drawn.measure;
+  std::string text =
+      std::string(measure.name) + ": " + formatMeasure(measure.inFileOrder) + " in file order";
+  if (drawn.recipe.settings.ordered) text += ", " + formatMeasure(measure.asDrawn) + " now";
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
+  paragraph(text, ui.theme.muted, ui.fonts.small);
+  ui.name("measure:" + text);
+}
+
+void drawSets(Ui& ui, const Drawn& drawn) {
+  const float width = ImGui::GetContentRegionAvail().x - kControlHeight - kGap;
+  ImGui::Dummy({width, 40});
+  for (const int side : {0, 1}) {
+    const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(0, side == 0 ? 8 : 28);
+    const std::string size = countOf(drawn.sizes[side], "node");
+    const std::string& name = drawn.sets.names[side];
+    drawText(left, side == 0 ? "U" : "V", ui.theme.muted, ui.fonts.bold);
+    drawText(left + ImVec2(20, 0),
+             fitted(name == "U" || name == "V" ? size : name + " · " + size, width - 20),
+             ui.theme.text);
+  }
+  ImGui::SameLine();
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 2);
+  commandButton(ui, "swap", {icon::kSwap, "", Button::Look::Raised});
+}
+
+/// The parameter's ways, and then each column of the nodes that has two values.
+void drawSourceOfSets(Ui& ui) {
+  const Parameter& parameter = *findParameter("sets");
+  const DrawingSettings& settings = ui.document().pane.drawing;
+  constexpr auto kWays = size_t(SetsFrom::Attribute);
+  std::vector<std::string> options;
+  for (size_t way = 0; way < kWays; ++way) options.emplace_back(parameter.choices[way].label);
+  auto current = std::min(size_t(settings.setsFrom), kWays - 1);
+  for (const Column& column : ui.document().network->nodeColumns) {
+    const bool isChosen =
+        settings.setsFrom == SetsFrom::Attribute && column.name == settings.setsColumn;
+    if (isChosen) current = options.size();
+    if (isChosen || column.values.size() == 2 || column.type == ColumnType::Number)
+      options.push_back(column.name);
+  }
+  const float width = ImGui::GetContentRegionAvail().x - 84;
+  rowLabel(ui, parameter.label, width);
+  const auto chosen = dropdown(ui, "sets", options[current], options, current, width);
+  tooltip(ui, parameter.label, parameter.help);
+  if (chosen && *chosen < kWays) ui.run("sets", std::string(parameter.choices[*chosen].name));
+  if (chosen && *chosen >= kWays) ui.run("sets-column", options[*chosen]);
+}
+
+}  // namespace
+
+std::string formatMeasure(double value) {
+  if (value < 100 && value != std::round(value)) return formatNumber(value, 3);
+  return formatCount(uint64_t(std::llround(value)));
+}
+
+void drawDrawingControls(Ui& ui) {
+  const View& view = views()[ui.document().pane.view];
+  label(view.label, ui.theme.text, ui.fonts.bold);
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
+  paragraph(view.help, ui.theme.muted, ui.fonts.small);
+  parameterControl(ui, "order");
+  const std::shared_ptr<const Drawn> drawn = ui.document().pane.drawn;
+  if (drawn) drawMeasure(ui, *drawn);
+  parameterControl(ui, "layers");
+  parameterControl(ui, "drawing-dimensions");
+  ImGui::Separator();
+  ImGui::Dummy({0, 0});
+  if (drawn) drawSets(ui, *drawn);
+  drawSourceOfSets(ui);
+  ImGui::Dummy({0, 0});
+}
+
+}  // namespace trama
