@@ -26,13 +26,10 @@ Status Session::run(std::string_view name, const Value& value, bool continues) {
   const Document before = document_;
   Editor editor(*this);
   Status status = command->run(editor, value);
-  if (!command->isUndoable) {
-    lastRecorded_.clear();
-  } else if (before.network && differsForUndo(before, document_)) {
-    if (!continues || lastRecorded_ != name) history_.record(before);
+  if (!continues) lastRecorded_.clear();
+  if (command->isUndoable && before.network && differsForUndo(before, document_)) {
+    if (lastRecorded_ != name) history_.record(before);
     lastRecorded_ = name;
-  } else if (!continues) {
-    lastRecorded_.clear();
   }
   document_.pane.settled = layout_.isSettled();
   return status;

@@ -32,7 +32,7 @@ class Session {
 
   /// The only way to change the document. A run that `continues` the last, as in the drag of a
   /// slider, is undone along with it.
-  Status run(std::string_view command, const Value& value = {}, bool continues = false);
+  Status run(std::string_view name, const Value& value = {}, bool continues = false);
 
   /// Starts to open files. On failure the graph stays, or the ring appears if there was none.
   void open(std::vector<File> files);

@@ -26,8 +26,8 @@ struct Button {
 float buttonWidth(const Button& button);
 bool button(Ui& ui, std::string_view name, const Button& button);
 
-/// Runs the command when pressed, and has its help and key as a tooltip.
-void commandButton(Ui& ui, std::string_view command, const Button& button);
+/// Runs the command of this name when pressed, and has its help and key as a tooltip.
+void commandButton(Ui& ui, std::string_view name, const Button& look);
 
 /// A row with a label and a switch. Returns whether it was pressed.
 bool toggle(Ui& ui, std::string_view name, std::string_view text, bool isOn);

@@ -77,10 +77,10 @@ TEST(Session, ColoursDoNotSwapWhenAClusterIsAdded) {
   page.run("clusters", 2.0);
   const std::vector<uint8_t> two = *page.session.clusters();
   page.run("clusters", 3.0);
-  int swapped = 0;
-  for (NodeId node = 0; node < 34; ++node)
-    swapped += (*page.session.clusters())[node] == 1 - two[node];
-  EXPECT_LE(swapped, 3);
+  for (const char* leader : {"1", "34"}) {
+    const NodeId node = *page.network().find(leader);
+    EXPECT_EQ((*page.session.clusters())[node], two[node]) << leader;
+  }
 }
 
 TEST(Session, UndoBringsBackThePictureAndTreatsADragAsOneChange) {

@@ -91,7 +91,7 @@ TEST(Stage, HoverBringsTheNeighboursForward) {
 
 TEST(SierraScene, StandsTheTallestAndDarkestAtTheBackAndPinesInFront) {
   Staged page;
-  page.open({{"a.csv", "u,v\npine,1\nlow,1\nlow,2\nhigh,1\nhigh,2\nhigh,3\n"}});
+  page.open({{"a.csv", "source,target\npine,1\nlow,1\nlow,2\nhigh,1\nhigh,2\nhigh,3\n"}});
   page.run("order", std::string("off"));
   page.run("view", std::string("sierra"));
   const Scene& scene = page.show();
@@ -111,7 +111,7 @@ TEST(SierraScene, StandsTheTallestAndDarkestAtTheBackAndPinesInFront) {
 
 TEST(MatrixScene, EndsEachLineAtItsLastRelation) {
   Staged page;
-  page.open({{"a.csv", "u,v\na,x\na,y\nb,x\n"}});
+  page.open({{"a.csv", "source,target\na,x\na,y\nb,x\n"}});
   page.run("order", std::string("off"));
   page.run("view", std::string("matrix-arcs"));
   const std::vector<Curve>& curves = *page.show().scenery.curves;

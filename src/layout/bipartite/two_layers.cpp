@@ -13,8 +13,10 @@ Ordering untangle(const DrawingInput& input, Ordering ordering) {
   Ordering best = ordering;
   uint64_t fewest = countCrossings(graph, best);
   for (int sweep = 0; sweep < kSweeps && fewest > 0 && !input.progress.cancelled(); ++sweep) {
-    for (const int side : {0, 1})
-      (sweep % 2 == 0 ? sortByMedian : sortByBarycentre)(graph, side, ordering);
+    for (const int side : {0, 1}) {
+      if (sweep % 2 == 0) sortByMedian(graph, side, ordering);
+      if (sweep % 2 == 1) sortByBarycentre(graph, side, ordering);
+    }
     const uint64_t crossings = countCrossings(graph, ordering);
     if (crossings > fewest) continue;
     fewest = crossings;

@@ -95,10 +95,10 @@ void addMountains(const DressingInput& input, Shapes& shapes) {
   const float right = rightmost->x + kOverhang;
   if (!input.isHighlight) {
     // The scale of degree.
-    for (auto level = heights.rbegin(); level != heights.rend(); ++level) {
-      shapes.captions.push_back({{left, level->second, 0}, formatCount(level->first)});
-      shapes.addLine({left, level->second, 0}, {right, level->second, 0},
-                     withAlpha(input.palette.edge, 0.16F), 1);
+    for (const auto& [degree, height] : heights) {
+      shapes.captions.push_back({{left, height, 0}, formatCount(degree)});
+      shapes.addLine({left, height, 0}, {right, height, 0}, withAlpha(input.palette.edge, 0.16F),
+                     1);
     }
     shapes.addLine({left, 0, 0}, {right, 0, 0}, withAlpha(input.palette.edge, 0.8F), 1.5F);
   }

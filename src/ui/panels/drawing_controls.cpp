@@ -30,12 +30,11 @@ void drawSets(Ui& ui, const Drawn& drawn) {
   ImGui::Dummy({width, 40});
   for (const int side : {0, 1}) {
     const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(0, side == 0 ? 8 : 28);
-    const std::string size = countOf(drawn.sizes[side], "node");
     const std::string& name = drawn.sets.names[side];
+    std::string text = name == "U" || name == "V" ? "" : name + " · ";
+    text += countOf(drawn.sizes[side], "node");
     drawText(left, side == 0 ? "U" : "V", ui.theme.muted, ui.fonts.bold);
-    drawText(left + ImVec2(20, 0),
-             fitted(name == "U" || name == "V" ? size : name + " · " + size, width - 20),
-             ui.theme.text);
+    drawText(left + ImVec2(20, 0), fitted(text, width - 20), ui.theme.text);
   }
   ImGui::SameLine();
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 2);
