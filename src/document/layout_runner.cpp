@@ -112,6 +112,7 @@ std::optional<double> LayoutRunner::work() {
 
   if (maker) {
     simulation_.reset();
+    displacements_.clear();
     progress_ = progress;
     simulation_ = maker(*progress_);
     nextStepAt_ = clock_.seconds();
@@ -127,6 +128,7 @@ std::optional<double> LayoutRunner::work() {
   const double share = simulation_->status().levelsLeft > 0 ? kCoarseStepShare : 1;
   nextStepAt_ = std::max(nextStepAt_, now - kLongestArrears) + share / stepsPerSecond;
   simulation_->step();
+  displacements_.push_back(simulation_->status().displacement);
   hasNews_ = true;
   return 0.0;
 }
@@ -138,10 +140,15 @@ void LayoutRunner::publish(bool mayWait) {
   std::unique_lock lock(mutex_);
   if (mayWait && mailbox_.snapshot) return;
   lock.unlock();
-  Snapshot snapshot{share(simulation_->positions()), simulation_->status()};
+  Snapshot snapshot{share(simulation_->positions()), simulation_->status(),
+                    std::exchange(displacements_, {})};
   hasNews_ = false;
   lock.lock();
   if (revision_ < mailbox_.startRevision) return;
+  if (mailbox_.snapshot) {
+    const std::vector<float>& unseen = mailbox_.snapshot->displacements;
+    snapshot.displacements.insert(snapshot.displacements.begin(), unseen.begin(), unseen.end());
+  }
   mailbox_.snapshot = std::move(snapshot);
   mailbox_.snapshotRevision = revision_;
 }

@@ -20,7 +20,8 @@ class LayoutRunner {
   struct Snapshot {
     Shared<Vec3> positions;
     SimulationStatus status;
-    bool isCurrent = false;  ///< Every order so far had been carried out.
+    std::vector<float> displacements;  ///< Of the steps since the snapshot before.
+    bool isCurrent = false;            ///< Every order so far had been carried out.
   };
 
   LayoutRunner(ThreadPool& pool, bool hasThread);
@@ -74,6 +75,7 @@ class LayoutRunner {
   std::unique_ptr<Simulation> simulation_;
   uint32_t revision_ = 0;
   bool hasNews_ = false;
+  std::vector<float> displacements_;
   Stopwatch clock_;
   double nextStepAt_ = 0;
 

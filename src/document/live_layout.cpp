@@ -7,7 +7,7 @@ namespace trama {
 namespace {
 
 constexpr float kFramesPerSecond = 60;
-constexpr size_t kDisplacementsKept = 160;
+constexpr size_t kDisplacementsKept = 600;
 
 // Below this, the average is within a pixel of the newest positions and takes them as they are.
 constexpr float kLeastLag = 0.004F;
@@ -78,8 +78,9 @@ void LiveLayout::receive(const LayoutRunner::Snapshot& snapshot) {
     latest_ = snapshot.positions;
     lag_ = 1;
   }
-  if (hasStepped) displacements_.push_back(status_.displacement);
-  if (displacements_.size() > kDisplacementsKept) displacements_.pop_front();
+  displacements_.insert(displacements_.end(), snapshot.displacements.begin(),
+                        snapshot.displacements.end());
+  while (displacements_.size() > kDisplacementsKept) displacements_.pop_front();
 }
 
 bool LiveLayout::update(Pane& pane, const Playback& playback, float seconds) {

@@ -39,7 +39,7 @@ class LiveLayout {
 
   const SimulationStatus& status() const { return status_; }
 
-  /// The mean displacement at each of the latest snapshots, oldest first.
+  /// The mean displacement of each of the latest steps, oldest first.
   const std::deque<float>& displacements() const { return displacements_; }
 
  private:

@@ -9,7 +9,7 @@ enum class Start { Automatic, Multilevel, Random };
 enum class StepRule { Automatic, Damped, Plain };
 
 /// All that decides a layout, apart from the graph. The defaults are here; the names, ranges and
-/// help are in document/parameters.cpp.
+/// help are in document/parameters/.
 struct LayoutSettings {
   int model = 0;  ///< An index into models().
   int dimensions = 3;

@@ -15,6 +15,13 @@ TEST(Session, EndsWhereTheSimulationDoesWithAndWithoutThreads) {
   EXPECT_EQ(Driven(3).positions(), expected);
 }
 
+TEST(Session, KeepsTheDisplacementOfEveryStepForThePlot) {
+  const Driven page(2);
+  const std::deque<float>& plotted = page.session.layout().displacements();
+  ASSERT_EQ(plotted.size(), page.session.layout().status().steps);
+  EXPECT_GT(plotted.front(), 100 * plotted.back());
+}
+
 TEST(Session, SmoothingLagsBehindAndThenArrives) {
   Driven page;
   page.session.setAnimated(true);

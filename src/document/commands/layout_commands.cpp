@@ -27,6 +27,7 @@ void runDemo(Editor& editor) {
   document.playback.paused = false;
   document.selection.clear();
   document.oddCycle.clear();
+  document.pane.drawn.reset();
   enterView(document, 0);
   restartLayout(editor);
   editor.tell({.headline = "Demo: reset, coloured by k-means, with " +
