@@ -13,6 +13,9 @@ function(trama_program name folder library)
   set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library} LINKER_LANGUAGE CXX)
   target_link_options(${name} PRIVATE ${TRAMA_LINK_LEVEL} -sMODULARIZE -sEXPORT_NAME=createTrama
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sMAXIMUM_MEMORY=2GB --js-library=${library} ${ARGN})
+  # Engines optimise a hot function in the background, and use it from its next call on. Binaryen
+  # would merge a layout into a few huge functions, which run unoptimised for most of a small job.
+  target_link_options(${name} PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19)
   # Later versions shrank the stack from 5 MB to 64 kB.
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
     target_link_options(${name} PRIVATE -sSTACK_SIZE=2MB)

@@ -60,7 +60,7 @@ async function bipartiteFilesIn(folder) {
   const files = [];
   for (const name of folder ? fs.readdirSync(folder) : []) {
     const facts = await trama('info', path.join(folder, name)).catch(() => ({}));
-    if (facts.bipartite && facts.edges > 0 && !/^index\./i.test(name))
+    if (facts.bipartite && facts.edges > 0 && !/^(index)?\./i.test(name))
       files.push(path.join(folder, name));
   }
   return files;

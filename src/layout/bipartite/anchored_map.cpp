@@ -97,10 +97,10 @@ Drawing drawAnchoredMap(const DrawingInput& input) {
   });
   const uint32_t attempts = input.settings.ordered ? attemptsFor(input.graph) : 0;
   for (uint32_t attempt = 0; attempt < attempts; ++attempt) {
-    constexpr int kSweeps = 16;
+    const int sweeps = passesFor(input.graph, 16);
     Ordering ordering = barycentreOrdering(input, attempt);
     best.consider(ordering);
-    for (int sweep = 0; sweep < kSweeps && !input.progress.cancelled(); ++sweep)
+    for (int sweep = 0; sweep < sweeps && !input.progress.cancelled(); ++sweep)
       anchors.sweep(ordering);
     siftInRounds(input, [&] { return anchors.sift(ordering); });
     best.consider(ordering);

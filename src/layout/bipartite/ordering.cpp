@@ -68,14 +68,19 @@ void sortByMedian(const Graph& graph, int side, Ordering& ordering) {
 }
 
 Ordering barycentreOrdering(const DrawingInput& input, uint32_t attempt) {
-  constexpr int kSweeps = 24;
+  const int sweeps = passesFor(input.graph, 24);
   Ordering ordering = searchOrdering(input, attempt);
-  for (int sweep = 0; sweep < kSweeps && !input.progress.cancelled(); ++sweep) {
+  for (int sweep = 0; sweep < sweeps && !input.progress.cancelled(); ++sweep) {
     const std::vector<uint32_t> before = ordering.places;
     for (const int side : {0, 1}) sortByBarycentre(input.graph, side, ordering);
     if (ordering.places == before) break;
   }
   return ordering;
+}
+
+int passesFor(const Graph& graph, int usual) {
+  constexpr uint32_t kManyEdges = 20'000;
+  return graph.edgeCount() > kManyEdges ? (usual + 1) / 2 : usual;
 }
 
 uint32_t attemptsFor(const Graph& graph) {

@@ -42,6 +42,9 @@ Ordering barycentreOrdering(const DrawingInput& input, uint32_t attempt = 0);
 /// How many starts an ordering can afford. Small graphs get many, and large ones one.
 uint32_t attemptsFor(const Graph& graph);
 
+/// How often to repeat a pass that is usually made `usual` times. A large graph gets half as many.
+int passesFor(const Graph& graph, int usual);
+
 /// Holds the best ordering that it has been shown, starting with that of the file.
 template <class Cost>
 struct BestOrdering {

@@ -48,9 +48,9 @@ double siftRow(const Ordering& ordering, int side, uint32_t reach, const Swap& s
 /// Repeats a round of sifting until it gains nothing, or a few times.
 template <class Round>
 void siftInRounds(const DrawingInput& input, const Round& round) {
-  constexpr int kRounds = 3;
-  for (int count = 0; count < kRounds && input.progress.advance(float(count + 1) / (kRounds + 1));
-       ++count) {
+  const int rounds = passesFor(input.graph, 3);
+  for (int count = 0;
+       count < rounds && input.progress.advance(float(count + 1) / float(rounds + 1)); ++count) {
     if (round() == 0) break;
   }
 }

@@ -72,9 +72,9 @@ Drawing drawSpherical(const DrawingInput& input) {
   });
   const uint32_t attempts = input.settings.ordered ? attemptsFor(input.graph) : 0;
   for (uint32_t attempt = 0; attempt < attempts; ++attempt) {
-    constexpr int kSweeps = 16;
+    const int sweeps = passesFor(input.graph, 16);
     Ordering ordering = barycentreOrdering(input, attempt);
-    for (int sweep = 0; sweep < kSweeps && !input.progress.cancelled(); ++sweep) {
+    for (int sweep = 0; sweep < sweeps && !input.progress.cancelled(); ++sweep) {
       embedding.sweep(ordering);
       best.consider(ordering);
     }

@@ -8,11 +8,11 @@ namespace {
 
 /// Barycentre and median sweeps in turn, and then local swaps on the best that they found.
 Ordering untangle(const DrawingInput& input, Ordering ordering) {
-  constexpr int kSweeps = 6;
+  const int sweeps = passesFor(input.graph, 6);
   const Graph& graph = input.graph;
   Ordering best = ordering;
   uint64_t fewest = countCrossings(graph, best);
-  for (int sweep = 0; sweep < kSweeps && fewest > 0 && !input.progress.cancelled(); ++sweep) {
+  for (int sweep = 0; sweep < sweeps && fewest > 0 && !input.progress.cancelled(); ++sweep) {
     for (const int side : {0, 1}) {
       if (sweep % 2 == 0) sortByMedian(graph, side, ordering);
       if (sweep % 2 == 1) sortByBarycentre(graph, side, ordering);

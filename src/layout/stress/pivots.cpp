@@ -27,32 +27,17 @@ Graph renumbered(const Graph& graph, std::span<const NodeId> nodes, std::vector<
   return {uint32_t(nodes.size()), std::move(edges)};
 }
 
-void weighByRegion(Pivots& pivots) {
-  const size_t size = pivots.nodes.size();
-  std::vector<uint16_t> nearest(size, UINT16_MAX);
-  std::vector<uint16_t> owners(size);
-  std::vector<std::vector<float>> within(pivots.count);
-  for (uint32_t pivot = 0; pivot < pivots.count; ++pivot) {
-    const std::vector<uint16_t>& hops = pivots.hops[pivot];
-    for (size_t place = 0; place < size; ++place) {
-      // Ties go to the pivots in turn. In a small world most distances are ties.
-      const bool isTurn = (place + pivot) % pivots.count < (place + owners[place]) % pivots.count;
-      if (hops[place] > nearest[place] || (hops[place] == nearest[place] && !isTurn)) continue;
-      nearest[place] = hops[place];
-      owners[place] = pivot;
-    }
-    within[pivot].resize(*std::max_element(hops.begin(), hops.end()) + 1);
+std::vector<float> weightsFor(std::span<const uint32_t> hops, const Pivots& pivots) {
+  std::vector<float> within(*std::max_element(hops.begin(), hops.end()) / pivots.hopsPerUnit + 1);
+  for (const uint32_t d : hops) ++within[d / pivots.hopsPerUnit];
+  std::partial_sum(within.begin(), within.end(), within.begin());
+  const float share = float(pivots.nodes.size()) / float(pivots.count);
+  std::vector<float> weights(within.size());
+  for (size_t units = 1; units < weights.size(); ++units) {
+    const auto d = float(units * pivots.hopsPerUnit);
+    weights[units] = std::min(share, within[(units + 1) / 2]) / (d * d);
   }
-  for (size_t place = 0; place < size; ++place) ++within[owners[place]][nearest[place]];
-
-  for (std::vector<float>& counts : within) {
-    std::partial_sum(counts.begin(), counts.end(), counts.begin());
-    std::vector<float>& weights = pivots.weights.emplace_back(counts.size());
-    for (size_t units = 1; units < weights.size(); ++units) {
-      const auto d = float(units * pivots.hopsPerUnit);
-      weights[units] = counts[units / 2] / (d * d);
-    }
-  }
+  return weights;
 }
 
 }  // namespace
@@ -76,6 +61,7 @@ Pivots choosePivots(const Problem& problem, std::span<const NodeId> members, Ran
   const uint32_t diameterBound = 2 * *std::max_element(fromFirst.begin(), fromFirst.end());
   pivots.hopsPerUnit = diameterBound / UINT16_MAX + 1;
   pivots.hops.assign(pivots.count, std::vector<uint16_t>(size + 3));
+  pivots.weights.resize(pivots.count);
   constexpr uint32_t kVisitsPerChunk = 4096;
   problem.pool.forChunks(pivots.count, kVisitsPerChunk / size + 1, [&](size_t begin, size_t end) {
     for (size_t pivot = begin; pivot < end; ++pivot) {
@@ -83,9 +69,10 @@ Pivots choosePivots(const Problem& problem, std::span<const NodeId> members, Ran
       const std::vector<uint32_t> hops = hopsFrom(graph, pivot);
       std::transform(hops.begin(), hops.end(), pivots.hops[pivot].begin(),
                      [&](uint32_t d) { return d / pivots.hopsPerUnit; });
+      pivots.weights[pivot] = weightsFor(hops, pivots);
     }
   });
-  weighByRegion(pivots);
+
   return pivots;
 }
 

@@ -19,6 +19,10 @@ constexpr float kHot = 0.3F;
 constexpr float kCold = 0.015F;
 constexpr float kFinalRate = 0.1F;
 
+// A pivot weighs as much as the many nodes that it stands for, and would drown out the edges, which
+// know best where a node belongs. So they are weighed up with it, as far as this.
+constexpr float kMostNearBoost = 40;
+
 constexpr float kTinySquared = 1e-12F;
 
 class StressSolver final : public Solver {
@@ -30,8 +34,11 @@ class StressSolver final : public Solver {
     for (uint32_t index = 0; index < components_.count() && components_.size(index) > 1; ++index) {
       pivots_.push_back(choosePivots(problem, components_.members(index), random, places));
       const Pivots& pivots = pivots_.back();
+      if (problem.progress.cancelled()) return;
       diameter_ = std::max(diameter_, float(pivots.weights[0].size() * pivots.hopsPerUnit));
       if (pivots.count == pivots.nodes.size()) continue;
+      nearBoost_ =
+          std::clamp(float(pivots.nodes.size()) / float(pivots.count), nearBoost_, kMostNearBoost);
       sparseNodes_.insert(sparseNodes_.end(), pivots.nodes.begin(), pivots.nodes.end());
     }
     random.shuffle(sparseNodes_);
@@ -52,7 +59,7 @@ class StressSolver final : public Solver {
       relaxAmongPivots(pivots, order, rate, points);
       relaxTowardsPivots(pivots, order, rate, points);
     }
-    relaxNearTerms(rate, random, points);
+    relaxNearTerms(rate * nearBoost_, random, points);
     packComponents(components_, step.pins, problem_.settings.dimensions, points);
 
     double moved = 0;
@@ -166,6 +173,7 @@ class StressSolver final : public Solver {
   std::vector<Pivots> pivots_;       ///< For each component of two nodes or more.
   std::vector<NodeId> sparseNodes_;  ///< Those of components where not all are pivots, shuffled.
   float diameter_ = 1;
+  float nearBoost_ = 1;
 };
 
 }  // namespace
