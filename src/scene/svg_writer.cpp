@@ -51,6 +51,8 @@ SvgWriter::SvgWriter(Vec2 size, int widthInPixels) {
   attribute("width", float(widthInPixels));
   attribute("height", std::round(float(widthInPixels) * size.y / size.x));
   svg_ += " viewBox=\"0 0 " + decimal(size.x) + " " + decimal(size.y) + "\"";
+  // The height was rounded, which would otherwise leave a sliver without background.
+  svg_ += R"( preserveAspectRatio="none")";
   svg_ += " font-family=\"Inter, system-ui, sans-serif\" text-anchor=\"middle\">\n";
   svg_ += kSphereShading;
 }
