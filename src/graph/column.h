@@ -23,6 +23,8 @@ struct Column {
   std::vector<uint32_t> codes{};
   std::vector<std::string> values{};
 
+  bool isComputed = false;  ///< Found by an analysis, and not read from a file.
+
   bool isNumeric() const { return type == ColumnType::Number || type == ColumnType::Date; }
   size_t size() const { return isNumeric() ? numbers.size() : codes.size(); }
   bool has(size_t row) const;

@@ -17,6 +17,23 @@ namespace trama {
 /// Which way an edge points. Layouts ignore it.
 enum class Direction : uint8_t { None, Forward, Both };
 
+/// A time during which one node or edge exists. An instant starts as it ends, and an open end is
+/// infinite.
+struct Spell {
+  uint32_t row;  ///< The node or the edge.
+  double start;
+  double end;
+};
+
+/// When the nodes and edges exist, in any order. One that has no spell always does.
+struct Times {
+  std::vector<Spell> nodes;
+  std::vector<Spell> edges;
+  bool areDates = false;  ///< In seconds since 1970, and not plain numbers.
+
+  bool empty() const { return nodes.empty() && edges.empty(); }
+};
+
 /// A graph with all that its file said about it. An array marked "optional" is either empty or
 /// has an entry for every node or every edge.
 struct Network {
@@ -32,6 +49,8 @@ struct Network {
   std::vector<double> weights;        ///< Optional. Finite, but of any size and sign.
   std::vector<Direction> directions;  ///< Optional. Forward is from source to target.
   std::vector<Column> edgeColumns;
+
+  Times times;
 
   /// What the file calls its two columns of ends, such as "film" and "actor". Often empty.
   std::array<std::string, 2> endNames;
