@@ -7,7 +7,7 @@ export default [
   { ignores: ['build/', 'dist/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error', 'no-shadow': 'error' } },
-  { files: ['web/**'], languageOptions: { globals: globals.browser } },
+  { files: ['web/**'], languageOptions: { globals: { ...globals.browser, SITE_FILES: 'readonly' } } },
   { files: ['tools/**'], languageOptions: { globals: globals.node } },
   {
     // Tests run under Node, and send functions to the page.

@@ -5,6 +5,9 @@ declare const LibraryManager: { library: object };
 declare const Module: Record<string, any>;
 declare const HEAPU8: Uint8Array;
 
+// What tools/build/site.js writes into the page's script: each file's name on the host and size.
+declare const SITE_FILES: Record<string, { file: string; size: number }>;
+
 declare module 'subset-font' {
   export default function subsetFont(font: Buffer, text: string, options: object): Promise<Buffer>;
 }

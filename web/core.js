@@ -1,4 +1,5 @@
 // Loads the WebAssembly module, and makes its two entry points easy to call.
+import { downloadFault, fetchSiteFile, siteFileNames, siteFileUrl } from './site_files.js';
 
 /**
  * What Emscripten gives.
@@ -57,21 +58,49 @@ export async function fetchBytes(url) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** @param {string} url @returns {Promise<void>} */
-function loadScript(url) {
+export const builds = { threads: 'trama-threads', single: 'trama-single' };
+
+export const missingWebGl = () =>
+  new Error('Trama needs WebGL2. Turn on hardware acceleration, or try another browser.');
+
+/** @param {string} name @returns {Promise<void>} */
+function loadScript(name) {
   return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement('script'), { src: url });
-    script.onload = () => resolve();
-    script.onerror = () => reject(new Error(`${url} could not be downloaded.`));
+    const script = Object.assign(document.createElement('script'), { src: siteFileUrl(name) });
+    // Some hosts answer for a missing file with a page, and call it a success.
+    script.onload = () => ('createTrama' in globalThis ? resolve() : reject(downloadFault(name)));
+    script.onerror = () => reject(downloadFault(name));
     document.head.append(script);
   });
 }
 
-/** A module whose one function returns a SIMD register. */
-const simdProbe = Uint8Array.of(
-  ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0],
-  ...[10, 8, 1, 6, 0, 65, 0, 253, 15, 11],
-);
+/** @param {string} name @returns {Promise<Blob>} */
+async function fetchScript(name) {
+  const response = await fetch(siteFileUrl(name), { cache: 'force-cache' }).catch(() => undefined);
+  const source = response?.ok && (await response.blob().catch(() => undefined));
+  if (!source || source.type.includes('html')) throw downloadFault(name);
+  return source;
+}
+
+/**
+ * Loads Emscripten's script, and gives the options that make its threads start from a copy in
+ * memory. By the time that one starts, the host may be gone, or have another release.
+ * @param {string} name
+ */
+async function loadThreadedScript(name) {
+  // Emscripten before 3.1.58 starts a thread in a file of its own, which imports the main one.
+  const starters = siteFileNames.filter((file) => file === `${name}.worker.js`);
+  const [main, ...rest] = await Promise.all([
+    loadScript(`${name}.js`).then(() => fetchScript(`${name}.js`)),
+    ...starters.map(fetchScript),
+  ]);
+  const parts = [main, '\n;self.importScripts = () => {};\n', ...rest];
+  const url = URL.createObjectURL(new Blob(parts, { type: 'text/javascript' }));
+  return {
+    mainScriptUrlOrBlob: url,
+    locateFile: (/** @type {string} */ file) => (file.endsWith('.js') ? url : file),
+  };
+}
 
 /**
  * @param {object} parts
@@ -82,22 +111,20 @@ const simdProbe = Uint8Array.of(
  * @returns {Promise<Core>}
  */
 export async function loadCore({ canvas, shell, fonts, onAbort }) {
-  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(simdProbe)) {
-    throw new Error('This browser lacks WebAssembly SIMD. Any browser from 2023 or later has it.');
-  }
   // Threads share memory, which browsers allow only to an isolated page.
-  const name = crossOriginIsolated ? 'trama-threads' : 'trama-single';
+  const name = crossOriginIsolated ? builds.threads : builds.single;
   const mostThreads = 8;
   const threads = crossOriginIsolated ? Math.min(navigator.hardwareConcurrency, mostThreads) : 0;
-  const [wasmBinary, fontFiles] = await Promise.all([
-    fetchBytes(`${name}.wasm`),
+  const [wasmBinary, fontFiles, threadOptions] = await Promise.all([
+    fetchSiteFile(`${name}.wasm`),
     fonts,
-    loadScript(`${name}.js`),
+    crossOriginIsolated ? loadThreadedScript(name) : loadScript(`${name}.js`).then(() => ({})),
   ]);
 
   let app = 0;
   /** @type {Module} */
   const module = await /** @type {any} */ (globalThis).createTrama({
+    ...threadOptions,
     canvas,
     wasmBinary,
     onAbort,
@@ -105,9 +132,7 @@ export async function loadCore({ canvas, shell, fonts, onAbort }) {
     poolSize: threads + 1,
     shell: { ...shell, threads, attach: (/** @type {number} */ address) => (app = address) },
   });
-  if (app === 0) {
-    throw new Error('Trama needs WebGL2. Turn on hardware acceleration, or try another browser.');
-  }
+  if (app === 0) throw missingWebGl();
   module.FS.mkdir('/fonts');
   module.FS.mkdir('/incoming');
   for (const [file, bytes] of Object.entries(fontFiles))

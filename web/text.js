@@ -1,5 +1,5 @@
 // Labels are drawn by the browser, which has a font for every script.
-import { fetchBytes } from './core.js';
+import { fetchSiteFile } from './site_files.js';
 
 /** @typedef {{pixels: number, isBold: number, colour?: number, halo?: number}} Look */
 
@@ -22,7 +22,7 @@ const css = (colour = 0) => `#${colour.toString(16).padStart(6, '0')}`;
  */
 export async function loadFonts() {
   const [regular, bold, icons] = await Promise.all(
-    ['regular', 'bold', 'icons'].map((name) => fetchBytes(`fonts/${name}.ttf`)),
+    ['regular', 'bold', 'icons'].map((name) => fetchSiteFile(`fonts/${name}.ttf`)),
   );
   document.fonts.add(await new FontFace('Inter', regular, { weight: '400' }).load());
   document.fonts.add(await new FontFace('Inter', bold, { weight: '600' }).load());

@@ -12,7 +12,10 @@ after(() => browser.close());
 /** Opens the page, with `options` for the server and the profile. It must log no error. */
 export async function withPage(options, use) {
   const server = await startServer(options.server ?? {});
-  const driver = await Driver.open(browser, server.address + (options.path ?? ''), options.profile);
+  // On a plain host the service worker would bring the threads back.
+  const serviceWorkers = options.server?.isolated === false ? 'block' : 'allow';
+  const profile = { serviceWorkers, ...options.profile };
+  const driver = await Driver.open(browser, server.address + (options.path ?? ''), profile);
   try {
     await use(driver);
     assert.deepEqual(driver.errors, []);

@@ -30,20 +30,24 @@ function iconsInUse() {
   return String.fromCodePoint(...codes);
 }
 
-/** @param {string} folder */
-export async function writeFonts(folder) {
-  fs.mkdirSync(folder, { recursive: true });
+/** @returns {Promise<Record<string, Buffer>>} By the names that the page asks for. */
+export async function subsetFonts() {
+  /** @type {Record<string, Buffer>} */
+  const fonts = {};
   for (const [name, source, characters] of [
     ['regular', 'inter-ui/web/Inter-Regular.woff2', text],
     ['bold', 'inter-ui/web/Inter-SemiBold.woff2', text],
     ['icons', 'lucide-static/font/lucide.ttf', iconsInUse()],
   ]) {
     const font = fs.readFileSync(inRoot('node_modules', source));
-    const options = {
+    fonts[`fonts/${name}.ttf`] = await subsetFont(font, characters, {
       targetFormat: 'truetype',
       noLayoutClosure: true,
-      dropTables: name === 'icons' ? ['GSUB'] : [],
-    };
-    fs.writeFileSync(`${folder}/${name}.ttf`, await subsetFont(font, characters, options));
+      // Dear ImGui reads no hints, and labels are drawn too large to gain from them.
+      noHinting: true,
+      keepFeatures: ['kern'],
+      dropTables: ['GSUB'],
+    });
   }
+  return fonts;
 }

@@ -1,43 +1,121 @@
 // Puts the site together in dist/, and the core of the `trama` command in build/cli/.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
 import { gzipSync } from 'node:zlib';
+import esbuild from 'esbuild';
 import { announce, inRoot } from '../shell.js';
 import { buildTree } from './cmake.js';
-import { writeFonts } from './fonts.js';
+import { subsetFonts } from './fonts.js';
 import { notices } from './notices.js';
 
-/** @param {string} program @param {string} folder */
-function copyProgram(program, folder) {
-  for (const file of fs.readdirSync(inRoot('build/wasm'))) {
-    if (file.startsWith(`${program}.`))
-      fs.copyFileSync(inRoot('build/wasm', file), inRoot(folder, file));
-  }
+/** The most that a first visit may download, in bytes gzipped. */
+export const firstVisitLimit = 850_000;
+
+/** Older than the browsers that can run Trama, so that those can say why they cannot. */
+const minified = { minify: true, target: 'es2020', charset: /** @type {const} */ ('utf8') };
+
+/** @param {string} file @returns {Buffer} */
+function readMinified(file) {
+  const content = fs.readFileSync(file);
+  const loader = path.extname(file).slice(1);
+  if (loader !== 'js' && loader !== 'css') return content;
+  return Buffer.from(esbuild.transformSync(content, { ...minified, loader }).code);
 }
 
-/** What a browser with threads downloads, gzipped. @returns {number} */
-function firstVisitBytes() {
-  return fs
-    .readdirSync(inRoot('dist'), { recursive: true, encoding: 'utf8' })
-    .filter(
-      (file) => /\.(html|css|js|wasm|ttf|svg)$/.test(file) && !file.startsWith('trama-single'),
-    )
-    .reduce((sum, file) => sum + gzipSync(fs.readFileSync(inRoot('dist', file))).length, 0);
+/** @param {string} folder @param {RegExp} pattern @returns {Record<string, Buffer>} */
+function readFiles(folder, pattern) {
+  const names = fs.readdirSync(folder).filter((name) => pattern.test(name));
+  return Object.fromEntries(names.map((name) => [name, readMinified(path.join(folder, name))]));
+}
+
+/** The whole shell as one script. @param {string} web @param {typeof SITE_FILES} files */
+function bundleShell(web, files) {
+  const { outputFiles } = esbuild.buildSync({
+    ...minified,
+    entryPoints: [path.join(web, 'boot.js')],
+    bundle: true,
+    format: 'esm',
+    define: { SITE_FILES: JSON.stringify(files) },
+    write: false,
+  });
+  return outputFiles[0].contents;
+}
+
+/**
+ * Writes a file under a name made from its content, which web/service_worker.js checks.
+ * @param {string} site
+ * @param {string} name
+ * @param {Uint8Array} content
+ */
+function publish(site, name, content) {
+  const hash = createHash('sha256').update(content).digest('hex').slice(0, 16);
+  const file = path.basename(name).replace(/\.\w+$/, `.${hash}$&`);
+  fs.writeFileSync(path.join(site, 'files', file), content);
+  return { file, size: content.length };
+}
+
+/**
+ * What a first visit downloads, gzipped: everything but the notices and one of the two builds.
+ * @param {string} site
+ * @returns {number}
+ */
+export function firstVisitBytes(site) {
+  const files = fs.readdirSync(path.join(site, 'files')).map((file) => `files/${file}`);
+  const without = (/** @type {string} */ build) =>
+    ['index.html', 'service_worker.js', ...files]
+      .filter((file) => !file.includes(build))
+      .reduce((sum, file) => sum + gzipSync(fs.readFileSync(path.join(site, file))).length, 0);
+  return Math.max(without('trama-single'), without('trama-threads'));
+}
+
+/**
+ * Makes the site, less its notices, from programs that are already linked.
+ * @param {string} programs The folder of trama-threads.* and trama-single.*.
+ * @param {string} site Emptied first.
+ * @param {string} [web] The shell's sources.
+ */
+export async function assembleSite(programs, site, web = inRoot('web')) {
+  const contents = {
+    ...readFiles(programs, /^trama-(threads|single)\.(js|worker\.js|wasm)$/),
+    // All that is neither the page nor a part of its script.
+    ...readFiles(web, /^[\w-]+\.(?!js$|html$)\w+$/),
+    ...(await subsetFonts()),
+  };
+  fs.rmSync(site, { recursive: true, force: true });
+  fs.mkdirSync(path.join(site, 'files'), { recursive: true });
+  const files = Object.fromEntries(
+    Object.entries(contents).map(([name, content]) => [name, publish(site, name, content)]),
+  );
+  files['boot.js'] = publish(site, 'boot.js', bundleShell(web, files));
+
+  const page = fs
+    .readFileSync(path.join(web, 'index.html'), 'utf8')
+    .replace(/\n\s+/g, '\n')
+    .replace(/(?<=\s(?:src|href)=")[^"]+/g, (name) =>
+      files[name] ? `files/${files[name].file}` : name,
+    );
+  fs.writeFileSync(path.join(site, 'index.html'), page);
+  const worker = readMinified(path.join(web, 'service_worker.js'));
+  fs.writeFileSync(path.join(site, 'service_worker.js'), worker);
+}
+
+function copyCommand() {
+  fs.mkdirSync(inRoot('build/cli'), { recursive: true });
+  for (const file of fs.readdirSync(inRoot('build/wasm'))) {
+    if (file.startsWith('trama-command.'))
+      fs.copyFileSync(inRoot('build/wasm', file), inRoot('build/cli', file));
+  }
+  fs.writeFileSync(inRoot('build/cli/package.json'), '{ "type": "commonjs" }\n');
 }
 
 export async function buildSite() {
   buildTree('wasm');
-
-  fs.rmSync(inRoot('dist'), { recursive: true, force: true });
-  fs.cpSync(inRoot('web'), inRoot('dist'), { recursive: true });
-  copyProgram('trama-threads', 'dist');
-  copyProgram('trama-single', 'dist');
-  await writeFonts(inRoot('dist/fonts'));
+  await assembleSite(inRoot('build/wasm'), inRoot('dist'));
   fs.writeFileSync(inRoot('dist/NOTICES.txt'), notices());
-
-  fs.mkdirSync(inRoot('build/cli'), { recursive: true });
-  copyProgram('trama-command', 'build/cli');
-  fs.writeFileSync(inRoot('build/cli/package.json'), '{ "type": "commonjs" }\n');
-  announce(
-    `The site is in dist/. A first visit is ${Math.round(firstVisitBytes() / 1000)} kB gzipped.`,
+  copyCommand();
+  const [size, limit] = [firstVisitBytes(inRoot('dist')), firstVisitLimit].map((bytes) =>
+    Math.ceil(bytes / 1000),
   );
+  announce(`The site is in dist/. A first visit is ${size} kB gzipped; the limit is ${limit} kB.`);
 }

@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 
 /** @type {Record<string, string>} */
-const mediaTypes = {
+export const mediaTypes = {
   '.html': 'text/html; charset=utf-8',
   '.css': 'text/css',
   '.js': 'text/javascript',

@@ -14,7 +14,9 @@ function installNodeModules() {
   });
   if (isCurrent) return;
   announce('Installing the npm packages of package-lock.json');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  // An npm that runs this, as in `npm pack --dry-run`, hands its own flags down.
+  const flags = ['--include=dev', '--include=optional', '--no-dry-run', '--no-global'];
+  run('npm', ['ci', ...flags, '--ignore-scripts', '--no-audit', '--no-fund']);
 }
 
 /** @param {...('test' | 'bench')} tasks What is to be done besides building. */

@@ -1,0 +1,51 @@
+// The first thing to run: it checks the browser and settles the hosting, then starts main.js.
+import { builds, missingWebGl } from './core.js';
+import { keepOffline, prepareWorker } from './hosting.js';
+
+/** @param {string} id */
+const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** A module whose one function returns a SIMD register. */
+const simdProbe = Uint8Array.of(
+  ...[0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0],
+  ...[10, 8, 1, 6, 0, 65, 0, 253, 15, 11],
+);
+
+function checkBrowser() {
+  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(simdProbe)) {
+    throw new Error('This browser lacks WebAssembly SIMD. Any browser from 2023 or later has it.');
+  }
+  if (!document.createElement('canvas').getContext('webgl2')) throw missingWebGl();
+}
+
+/**
+ * Holds back the page's `load` event, which waits for any frame that is still being written. A
+ * script that waits for it thus never meets a page that is about to reload.
+ * @returns {() => void} Lets it go.
+ */
+function holdLoadEvent() {
+  const frame = Object.assign(document.createElement('iframe'), { hidden: true });
+  document.body.append(frame);
+  frame.contentDocument?.open();
+  return () => {
+    frame.contentDocument?.close();
+    frame.remove();
+  };
+}
+
+async function boot() {
+  element('stalled').remove();
+  checkBrowser();
+  const release = holdLoadEvent();
+  const worker = await prepareWorker();
+  await import('./main.js').finally(release);
+  await /** @type {any} */ (window).trama.ready;
+  if (worker) keepOffline(worker, crossOriginIsolated ? builds.single : builds.threads);
+}
+
+const ready = boot();
+ready
+  .catch((error) => (element('status').textContent = error.message))
+  .finally(() => (element('progress').hidden = true));
+// Until main.js puts the whole interface in its place.
+Object.assign(window, { trama: { ready } });

@@ -1,0 +1,57 @@
+// The page's side of service_worker.js: threads on a plain host, and the copy for offline use.
+import { siteFileNames, siteFileUrl } from './site_files.js';
+
+const workerUrl = new URL('service_worker.js', location.href).href;
+const arrivalUrl = location.href;
+const reloadMark = `reloaded for ${workerUrl}`;
+
+/** In milliseconds. Past this, a page with one thread is better than a splash. */
+const patience = 3000;
+
+/** @returns {Promise<ServiceWorker>} */
+async function activeWorker() {
+  const registration = await navigator.serviceWorker.register(workerUrl);
+  // Not `serviceWorker.ready`, which may give the worker of a site in a folder above this one.
+  const worker = registration.active ?? registration.waiting ?? registration.installing;
+  while (worker && !['activated', 'redundant'].includes(worker.state)) {
+    await new Promise((resolve) => worker.addEventListener('statechange', resolve, { once: true }));
+  }
+  if (worker?.state !== 'activated') throw new Error('The service worker was not installed.');
+  return worker;
+}
+
+/** @returns {Promise<ServiceWorker | undefined>} */
+async function prepare() {
+  const hasReloaded = sessionStorage.getItem(reloadMark) !== null;
+  sessionStorage.removeItem(reloadMark);
+  const { controller } = navigator.serviceWorker;
+  if (controller?.scriptURL === workerUrl) return controller;
+
+  const installed = activeWorker();
+  const timeout = new Promise((resolve) => setTimeout(resolve, patience));
+  const isInTime = Boolean(await Promise.race([installed, timeout]));
+  if (crossOriginIsolated) return isInTime ? installed : undefined;
+  if (!isInTime || hasReloaded) return undefined;
+  sessionStorage.setItem(reloadMark, '');
+  location.reload();
+  return new Promise(() => {});
+}
+
+/**
+ * Installs the service worker. If its headers would bring threads, this reloads the page and never
+ * returns. A frame is left as it is: only the page around it could isolate it.
+ * @returns {Promise<ServiceWorker | undefined>} Nothing, if it is missing, blocked or slow.
+ */
+export const prepareWorker = async () =>
+  window === window.top ? prepare().catch(() => undefined) : undefined;
+
+/**
+ * Makes this release the one that opens offline. Call it once the release has shown that it works.
+ * @param {ServiceWorker} worker
+ * @param {string} unusedBuild
+ */
+export function keepOffline(worker, unusedBuild) {
+  const files = siteFileNames.filter((name) => !name.startsWith(unusedBuild)).map(siteFileUrl);
+  const spare = siteFileNames.filter((name) => name.startsWith(unusedBuild)).map(siteFileUrl);
+  worker.postMessage({ page: arrivalUrl, script: import.meta.url, files, spare });
+}
