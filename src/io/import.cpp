@@ -8,6 +8,7 @@
 
 #include "io/draft/finish.h"
 #include "io/draft/join.h"
+#include "io/draft/spells.h"
 #include "io/source.h"
 
 namespace trama {
@@ -99,7 +100,12 @@ class Importer {
       const float before = share();
       bytesRead_ += part.source.text.size();
       job_.setStage(before, share());
+      const NodeId firstNode = draft.ids.size();
+      const EdgeId firstEdge = draft.edges.size();
       readSource(part.source, draft);
+      // A table's plan has judged its columns, but not the keys of networkx's dictionaries.
+      guessSpells(draft, firstNode, firstEdge);
+      settleSpells(draft, part.source.text);
       if (draft.ids.size() == 0) job_.fail("The file has no nodes and no edges.");
       part.source.storage.reset();
       hasRead = true;

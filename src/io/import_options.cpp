@@ -60,6 +60,9 @@ constexpr ChoiceName kColumnRoles[] = {
     {"y", "y"},
     {"z", "z"},
     {"colour", "Colour"},
+    {"time", "Time"},
+    {"start", "Start time"},
+    {"end", "End time"},
 };
 
 }  // namespace

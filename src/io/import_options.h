@@ -43,7 +43,14 @@ enum class ColumnRole : uint8_t {
   Y,
   Z,
   Colour,
+  Time,  ///< An instant, or one of Gephi's lists of instants or intervals.
+  Start,
+  End,
 };
+
+inline bool isTimeRole(ColumnRole role) {
+  return role == ColumnRole::Time || role == ColumnRole::Start || role == ColumnRole::End;
+}
 
 // The argument only picks the table: `choiceNames(Separator{})`.
 std::span<const ChoiceName> choiceNames(Encoding);

@@ -36,6 +36,10 @@ void requireSound(const Network& network) {
   for (const Column& column : network.nodeColumns) require(column.size() == nodes);
   for (const Column& column : network.edgeColumns) require(column.size() == edges);
   for (const double weight : network.weights) require(std::isfinite(weight));
+  for (const Spell& spell : network.times.nodes)
+    require(spell.row < nodes && spell.start <= spell.end);
+  for (const Spell& spell : network.times.edges)
+    require(spell.row < edges && spell.start <= spell.end);
   for (const Vec3& at : network.positions) require(std::isfinite(double{at.x} + at.y + at.z));
 }
 

@@ -88,6 +88,42 @@ TEST(Export, ReadsBackWhole) {
   }
 }
 
+TEST(Export, WritesANetworkWithoutNodes) {
+  Network network;
+  network.nodeColumns = network.edgeColumns = {{"cut node", ColumnType::Boolean}};
+  EXPECT_EQ(exported(network, "g.csv").bytes, "id,label,x,y,z,cut node\n");
+  EXPECT_EQ(exported(network, "g.edges.csv").bytes, "source,target,cut node\n");
+  // Each is well formed, so the reader gets as far as finding it empty.
+  for (const char* name : {"g.graphml", "g.gexf", "g.json"}) {
+    expectError(importAll({exported(network, name)}), "no nodes");
+    expectError(importAll({exported({}, name)}), "no nodes");
+  }
+}
+
+TEST(Export, KeepsColumnsWhoseNamesAreTaken) {
+  Network network = importText("source,target,weight\na,b,2\nb,c,3")->network;
+  network.positions = {{1, 2, 0}, {3, 4, 0}, {5, 6, 0}};
+  for (const char* name : {"id", "label", "Label", "x", "X", "y", "source", "target", "Source",
+                           "from", "to", "weight", "key", "name", "data", "cut node", "cut node"}) {
+    network.nodeColumns.push_back({name, ColumnType::Number, {7, 8, 9}});
+    network.edgeColumns.push_back({name, ColumnType::Number, {7, 8}});
+  }
+  for (const std::vector<File>& files :
+       {std::vector{exported(network, "g.csv"), exported(network, "g.edges.csv")},
+        {exported(network, "g.graphml")},
+        {exported(network, "g.gexf")},
+        {exported(network, "g.json")}}) {
+    SCOPED_TRACE(files[0].name);
+    const auto result = importAll(files);
+    ASSERT_EQ(sketch(result), "a>b:2 b>c:3");
+    const Network& back = result->network;
+    EXPECT_EQ(back.positions, network.positions);
+    EXPECT_EQ(back.nodeColumns.size(), network.nodeColumns.size()) << sketch(back.nodeColumns);
+    EXPECT_EQ(back.edgeColumns.size(), network.edgeColumns.size()) << sketch(back.edgeColumns);
+    EXPECT_NE(back.nodeColumn("cut node"), nullptr);
+  }
+}
+
 TEST(Export, KeepsTheTwoSets) {
   const Network network = importText("% bip\n1 1\n2 1")->network;
   for (const char* name : {"g.csv", "g.graphml", "g.gexf", "g.json"}) {

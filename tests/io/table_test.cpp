@@ -85,6 +85,8 @@ TEST(Table, FindsTheHeaderAndTheEnds) {
       {"\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"", "a>b b>c"},
       {",0,1\n0,0,1\n1,1,2\n2,2,3", "0>1 1>2 2>3"},
       {"0,1\na,b", "a>b"},
+      {"0,1\n15,16\n16,17\n17,15", "15>16 16>17 17>15", "as the header"},
+      {"0,1\n2,3\n3,4\n4,2", "0>1 2>3 3>4 4>2"},
       {"from,to\n1,2,5\n2,3,6", "1>2:5 2>3:6"},
       {"person,friend\nAna,Bo\nCy,Bo", "Ana>Bo Cy>Bo"},
       {"name,manager\nAna,Bo\nCy,Bo", "Ana>Bo Cy>Bo"},

@@ -24,6 +24,7 @@ struct Draft {
   std::vector<Direction> directions;
   RawColumns nodeColumns;
   RawColumns edgeColumns;
+  Times times;  ///< Of the files read so far. A spell whose time is unknown starts at NaN.
 
   bool hasTwoSets = false;
   bool yPointsDown = false;

@@ -73,10 +73,33 @@ bool mergeWeights(const Draft& draft, const Merge& merge, const std::vector<doub
   return false;
 }
 
+/// Every row keeps its spells. One that has none always exists, and so does the edge it joins.
+std::vector<Spell> mergeSpells(std::vector<Spell> spells, const Merge& merge, Job& job) {
+  if (spells.empty()) return spells;
+  std::vector<bool> rowHasSpell(merge.into.size());
+  std::vector<bool> isBounded(merge.edges.size());
+  size_t count = 0;
+  for (const Spell& spell : spells) {
+    rowHasSpell[spell.row] = true;
+    const EdgeId kept = merge.into[spell.row];
+    if (kept == kDroppedEdge || std::isnan(spell.start)) continue;
+    isBounded[kept] = true;
+    spells[count++] = {kept, spell.start, spell.end};
+  }
+  spells.resize(count);
+  for (EdgeId edge = 0; edge < merge.into.size(); ++edge) {
+    const EdgeId kept = merge.into[edge];
+    if (rowHasSpell[edge] || kept == kDroppedEdge || !isBounded[kept]) continue;
+    if (job.spend(3 * sizeof(Spell))) spells.push_back({kept, -INFINITY, INFINITY});
+  }
+  return spells;
+}
+
 /// A merged edge keeps the first value that it was given, or of times the widest span.
-Column mergeValues(Column column, const Merge& merge) {
-  const bool isEnd = mentions(kEndTimeWords, column.name);
-  const bool isStart = column.type == ColumnType::Date || isNamed(kTimeWords, column.name);
+Column mergeValues(Column column, ColumnRole role, const Merge& merge) {
+  const bool isEnd = role == ColumnRole::End || mentions(kEndTimeWords, column.name);
+  const bool isStart =
+      isTimeRole(role) || column.type == ColumnType::Date || isNamed(kTimeWords, column.name);
   Column merged{column.name, column.type, {}, {}, std::move(column.values)};
   merged.padTo(merge.edges.size());
   for (EdgeId edge = 0; edge < merge.into.size(); ++edge) {
@@ -153,11 +176,12 @@ void finishEdges(Draft& draft, Network& network, ImportReport& report) {
     if (!isUsedUp) {
       Column column = typedColumn(*raw, texts, job);
       if (!job.ok()) return;
-      network.edgeColumns.push_back(mergeValues(std::move(column), merge));
+      network.edgeColumns.push_back(mergeValues(std::move(column), role, merge));
     }
     raw.reset();
   }
 
+  network.times.edges = mergeSpells(std::move(draft.times.edges), merge, job);
   network.directions = mergeDirections(draft, merge);
   const auto allPoint = [&](Direction way) {
     return size_t(std::count(network.directions.begin(), network.directions.end(), way)) ==

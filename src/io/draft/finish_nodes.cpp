@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.h"
 #include "io/draft/appearance.h"
@@ -78,6 +79,9 @@ void finishNodes(Draft& draft, Network& network) {
   } else {
     takeSides(draft, network);
   }
+  network.times.nodes = std::move(draft.times.nodes);
+  std::erase_if(network.times.nodes, [](const Spell& spell) { return std::isnan(spell.start); });
+  network.times.areDates = draft.times.areDates && !network.times.empty();
   takeLabels(draft, network);
   network.positions = takePositions(draft, nodes);
   network.colours = takeColours(draft, nodes);

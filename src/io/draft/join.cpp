@@ -8,6 +8,7 @@
 #include "io/draft/appearance.h"
 #include "io/draft/finish.h"
 #include "io/draft/name_table.h"
+#include "io/draft/spells.h"
 #include "io/limits.h"
 
 namespace trama {
@@ -100,6 +101,29 @@ void joinAttributes(Network& network, const Origins& nodes, const Network& table
   }
 }
 
+/// A node has the table's spells where it gives any, and else its own.
+void joinSpells(Times& times, const Origins& nodes, Times table, const Origins& rows, Job& job) {
+  matchScales(times, table, job);
+  std::vector<Spell> joined;
+  std::vector<bool> isTimed(rows.size());
+  const auto take = [&](const std::vector<Spell>& spells, const Origins& origins) {
+    Origins moved;
+    for (NodeId node = 0; node < origins.size() && !spells.empty(); ++node) {
+      if (origins[node] == kNoNode || isTimed[node]) continue;
+      if (origins[node] >= moved.size()) moved.resize(origins[node] + 1, kNoNode);
+      moved[origins[node]] = node;
+    }
+    for (const Spell& spell : spells) {
+      if (spell.row >= moved.size() || moved[spell.row] == kNoNode) continue;
+      joined.push_back({moved[spell.row], spell.start, spell.end});
+      isTimed[moved[spell.row]] = true;
+    }
+  };
+  take(table.nodes, rows);
+  take(times.nodes, nodes);
+  times.nodes = std::move(joined);
+}
+
 /// Puts the rows first, under their own ids, and then the nodes that no row names.
 void addRows(Network& network, const Network& table, Origins& nodes, Origins& rows, Job& job) {
   std::vector<NodeId> moved = std::exchange(rows, Origins(table.ids.size()));
@@ -137,6 +161,7 @@ uint64_t memoryOf(const Network& network) {
   constexpr uint64_t kPerEdge = 28;
   uint64_t bytes = kPerNode * network.graph.nodeCount() + kPerEdge * network.graph.edgeCount() +
                    memoryOfStrings(network.ids) + memoryOfStrings(network.labels);
+  bytes += uint64_t{sizeof(Spell)} * (network.times.nodes.size() + network.times.edges.size());
   for (const std::vector<Column>* columns : {&network.nodeColumns, &network.edgeColumns}) {
     for (const Column& column : *columns) {
       bytes += uint64_t{sizeof(double)} * column.size() + memoryOfStrings(column.values);
@@ -183,6 +208,7 @@ void joinNodeTable(Network& network, const Network& table, JoinMode mode, Import
     for (NodeId node = 0; node < nodes.size(); ++node) nodes[node] = node;
   }
   joinAttributes(network, nodes, table, rows);
+  joinSpells(network.times, nodes, table.times, rows, job);
 }
 
 }  // namespace trama

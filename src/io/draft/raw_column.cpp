@@ -1,5 +1,7 @@
 #include "io/draft/raw_column.h"
 
+#include <algorithm>
+
 #include "base/text.h"
 #include "io/bytes/lines.h"
 #include "io/limits.h"
@@ -24,6 +26,16 @@ std::vector<std::string_view> RawColumn::texts(size_t rows) const {
   return all;
 }
 
+std::vector<std::string_view> RawColumn::firstTexts(size_t most) const {
+  std::vector<std::string_view> first(std::min(most, cells_.size()));
+  uint32_t start = 0;
+  for (size_t index = 0; index < first.size(); ++index) {
+    first[index] = {characters_.data() + start, cells_[index].end - start};
+    start = cells_[index].end;
+  }
+  return first;
+}
+
 RawColumn& RawColumns::operator[](std::string_view name) {
   if (const uint32_t known = names_.find(name); known != NameTable::kAbsent)
     return *columns_[known];
@@ -43,13 +55,17 @@ void RawColumns::set(std::string_view name, uint32_t row, std::string_view text,
   column.set(row, text);
 }
 
+void RawColumns::setSpan(uint32_t row, std::string_view start, std::string_view end) {
+  if (!start.empty()) (*this)["start"].set(row, start);
+  if (!end.empty()) (*this)["end"].set(row, end);
+}
+
 void RawColumns::setTimeSpan(uint32_t row, std::string_view list) {
   const size_t first = list.find_first_not_of("<[( ");
   const size_t end = list.find_last_not_of(">]) ") + 1;
-  if (first >= end) return;
+  if (first >= end || list == "<empty>") return;
   list = list.substr(first, end - first);
-  set("start", row, trimmed(list.substr(0, list.find(','))), Declared::Nothing);
-  set("end", row, trimmed(list.substr(list.rfind(',') + 1)), Declared::Nothing);
+  setSpan(row, trimmed(list.substr(0, list.find(','))), trimmed(list.substr(list.rfind(',') + 1)));
 }
 
 bool RawColumns::prepare(size_t rows, Loan& scratch) {
@@ -62,9 +78,13 @@ bool RawColumns::prepare(size_t rows, Loan& scratch) {
 RawColumn* RawColumns::earliest(std::string_view names, ColumnRole role) const {
   while (!names.empty()) {
     const std::string_view name = takeWord(names);
+    // Beside "label", a "Label" is just an attribute.
+    RawColumn* found = nullptr;
     for (const auto& raw : columns_) {
-      if (raw->role == role && plainName(raw->name) == name) return raw.get();
+      if (raw->role != role || plainName(raw->name) != name) continue;
+      if (found == nullptr || raw->name == name) found = raw.get();
     }
+    if (found != nullptr) return found;
   }
   return nullptr;
 }

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "io/draft/name_table.h"
+#include "io/draft/raw_spells.h"
 #include "io/import_options.h"
 #include "io/job.h"
 
@@ -43,6 +45,9 @@ class RawColumn {
   /// The text of each row, valid while this column is unchanged.
   std::vector<std::string_view> texts(size_t rows) const;
 
+  /// The first values that were set, `most` at most.
+  std::vector<std::string_view> firstTexts(size_t most) const;
+
  private:
   struct Cell {
     uint32_t row;
@@ -57,7 +62,10 @@ class RawColumn {
 /// The attributes of all nodes, or of all edges.
 class RawColumns {
  public:
-  explicit RawColumns(Job& job) : job_(job) {}
+  explicit RawColumns(Job& job) : spells(job), job_(job) {}
+
+  RawSpells spells;        ///< Of the file that is being read,
+  Notation spellNotation;  ///< and how it writes them.
 
   /// Finds or adds a column. The reference stays valid.
   RawColumn& operator[](std::string_view name);
@@ -65,7 +73,10 @@ class RawColumns {
   /// For formats whose every value shows its own type. Values of two types make text.
   void set(std::string_view name, uint32_t row, std::string_view text, Declared type);
 
-  /// Sets "start" and "end" from Gephi's list of times or intervals, such as "<[1, 2]; [4, 5]>".
+  /// Sets the attributes "start" and "end", which sum up the spells of a row.
+  void setSpan(uint32_t row, std::string_view start, std::string_view end);
+
+  /// The same from Gephi's list of times or intervals, such as "<[1, 2]; [4, 5]>".
   void setTimeSpan(uint32_t row, std::string_view list);
 
   /// Ends the reading: drops columns without values, and asks for the memory to type the others.
@@ -77,6 +88,7 @@ class RawColumns {
   /// The automatic column or plain attribute with the earliest of `names`.
   RawColumn* findNamed(std::string_view names) const;
 
+  std::span<const std::unique_ptr<RawColumn>> all() const { return columns_; }
   std::vector<std::unique_ptr<RawColumn>> take() { return std::move(columns_); }
 
  private:

@@ -73,8 +73,7 @@ std::vector<double> datesInLikelierOrder(const RawColumn& raw, Texts texts, Job&
   std::vector<double> monthFirst = datesOf(texts, DateOrder::MonthFirst);
   if (dayFirst.empty()) return monthFirst;
   for (size_t row = 0; row < monthFirst.size(); ++row) {
-    // Nobody puts the month first in 01.02.2024.
-    if (std::abs(dayFirst[row] - monthFirst[row]) > 0 && !contains(texts[row].substr(0, 3), ".")) {
+    if (std::abs(dayFirst[row] - monthFirst[row]) > 0) {
       job.warn("Read " + inQuotes(texts[row]) + " in column " + inQuotes(raw.name) + " as " +
                formatDate(dayFirst[row]) + ", day first. If that is wrong, change the date order.");
       break;

@@ -14,7 +14,7 @@ namespace trama {
 enum class FieldType : uint8_t { Text, Integer, Real, Boolean };
 
 struct Field {
-  std::string name;  ///< Distinct within its list, and never "id", "source" or "target".
+  std::string name;  ///< Distinct within its list; never "id", nor of edges "source" or "target".
   FieldType type;
   std::function<std::string(size_t row)> text;  ///< Empty where there is no value.
 };

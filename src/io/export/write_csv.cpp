@@ -1,9 +1,24 @@
+#include "io/draft/name_table.h"
 #include "io/export/escapes.h"
 #include "io/export/fields.h"
+#include "io/export/spell_index.h"
 #include "io/export/writers.h"
 
 namespace trama {
 namespace {
+
+/// Gephi's column of intervals, before the attributes: when it is read, they overrule the "start"
+/// and "end" that it implies.
+void addTimeSet(std::vector<Field>& fields, size_t attributes, const SpellIndex& spells) {
+  NameTable names;
+  for (const Field& field : fields) names.intern(field.name);
+  for (Field& field : fields) {
+    if (field.name == "timeset") field.name = names.unused(field.name);
+  }
+  fields.push_back({"timeset", FieldType::Text, [&](size_t row) { return spells.list(row); }});
+  for (size_t at = fields.size() - 1; attributes > 0; --at, --attributes)
+    std::swap(fields[at], fields[at - 1]);
+}
 
 void appendCsvNames(std::string& out, const std::vector<Field>& fields) {
   for (const Field& field : fields) out += ',' + csvCell(field.name);
@@ -18,7 +33,9 @@ void appendCsvValues(std::string& out, const std::vector<Field>& fields, size_t 
 }  // namespace
 
 std::string writeNodeCsv(const Network& network, std::span<const Vec3> positions) {
-  const std::vector<Field> fields = nodeFields(network, positions);
+  std::vector<Field> fields = nodeFields(network, positions);
+  const SpellIndex spells(network.times.nodes, network.times.areDates);
+  if (!network.times.nodes.empty()) addTimeSet(fields, network.nodeColumns.size(), spells);
   std::string out = "id";
   appendCsvNames(out, fields);
   for (NodeId node = 0; node < network.ids.size(); ++node) {
@@ -30,7 +47,9 @@ std::string writeNodeCsv(const Network& network, std::span<const Vec3> positions
 
 std::string writeEdgeCsv(const Network& network, std::span<const Vec3>) {
   // A table that says nothing of direction is read as going from source to target.
-  const std::vector<Field> fields = edgeFields(network, Direction::Forward);
+  std::vector<Field> fields = edgeFields(network, Direction::Forward);
+  const SpellIndex spells(network.times.edges, network.times.areDates);
+  if (!network.times.edges.empty()) addTimeSet(fields, network.edgeColumns.size(), spells);
   std::string out = "source,target";
   appendCsvNames(out, fields);
   EdgeId edge = 0;

@@ -1,7 +1,10 @@
 // GEXF 1.2draft, the latest that networkx reads.
 
+#include <cmath>
+
 #include "io/export/escapes.h"
 #include "io/export/fields.h"
+#include "io/export/spell_index.h"
 #include "io/export/writers.h"
 
 namespace trama {
@@ -34,11 +37,25 @@ void appendGexfValues(std::string& out, std::span<const Field> fields, size_t ro
   if (!values.empty()) out += "<attvalues>" + values + "</attvalues>";
 }
 
+void appendGexfSpells(std::string& out, const SpellIndex& spells, size_t row) {
+  if (spells.of(row).empty()) return;
+  // An open end is left out, except among numbers, where networkx needs both.
+  const auto bound = [&](const char* name, double time) {
+    return std::isinf(time) && spells.areDates() ? "" : xmlAttribute(name, spells.text(time));
+  };
+  out += "<spells>";
+  for (const Spell& spell : spells.of(row)) {
+    out += "<spell" + bound("start", spell.start) + bound("end", spell.end) + "/>";
+  }
+  out += "</spells>";
+}
+
 void appendGexfNode(std::string& out, const Network& network, std::span<const Field> fields,
-                    NodeId node) {
+                    const SpellIndex& spells, NodeId node) {
   out += "      <node" + xmlAttribute("id", network.ids[node]) +
          xmlAttribute("label", network.label(node)) + ">";
   appendGexfValues(out, fields.subspan(kLeadingNodeFields), node);
+  appendGexfSpells(out, spells, node);
   std::string position;
   for (const Field& axis : fields.subspan(1, 3)) {
     if (const std::string text = axis.text(node); !text.empty())
@@ -68,13 +85,20 @@ std::string writeGexf(const Network& network, std::span<const Vec3> positions) {
       "xmlns:viz=\"http://www.gexf.net/1.2draft/viz\" version=\"1.2\">\n"
       "  <meta><creator>Trama</creator></meta>\n";
   out += "  <graph" +
-         xmlAttribute("defaultedgetype", usual == Direction::None ? "undirected" : "directed") +
-         ">\n";
+         xmlAttribute("defaultedgetype", usual == Direction::None ? "undirected" : "directed");
+  if (!network.times.empty()) {
+    // Also with times of day: the schema allows them, and networkx fails on "dateTime".
+    out += xmlAttribute("mode", "dynamic") +
+           xmlAttribute("timeformat", network.times.areDates ? "date" : "double");
+  }
+  out += ">\n";
+  const SpellIndex nodeSpells(network.times.nodes, network.times.areDates);
+  const SpellIndex edgeSpells(network.times.edges, network.times.areDates);
   appendGexfDeclarations(out, std::span(ofNodes).subspan(kLeadingNodeFields), "node");
   appendGexfDeclarations(out, edgeAttributes, "edge");
   out += "    <nodes>\n";
   for (NodeId node = 0; node < network.ids.size(); ++node)
-    appendGexfNode(out, network, ofNodes, node);
+    appendGexfNode(out, network, ofNodes, nodeSpells, node);
   out += "    </nodes>\n    <edges>\n";
   EdgeId edge = 0;
   for (const auto [source, target] : network.graph.edges()) {
@@ -82,7 +106,8 @@ std::string writeGexf(const Network& network, std::span<const Vec3> positions) {
            xmlAttribute("source", network.ids[source]) +
            xmlAttribute("target", network.ids[target]) +
            (hasWeights ? xmlAttribute("weight", ofEdges[0].text(edge)) : "") + ">";
-    appendGexfValues(out, edgeAttributes, edge++);
+    appendGexfValues(out, edgeAttributes, edge);
+    appendGexfSpells(out, edgeSpells, edge++);
     out += "</edge>\n";
   }
   out += "    </edges>\n  </graph>\n</gexf>\n";

@@ -1,29 +1,53 @@
-// GEXF 1.1 to 1.3 (gexf.net). A dynamic graph is read as its union over time, with the span of
-// each node and edge in the attributes "start" and "end".
+// GEXF 1.1 to 1.3 (gexf.net). A dynamic graph is read as its union over time, with the spells of
+// each node and edge, and their span in the attributes "start" and "end".
 
 #include "base/text.h"
-#include "io/formats/attribute_keys.h"
 #include "io/formats/formats.h"
-#include "io/formats/xml.h"
+#include "io/formats/xml_reader.h"
 #include "io/values/vocabulary.h"
 
 namespace trama {
 namespace {
 
-/// Takes the start from `first` and the end from `last`: an element itself, or its spells.
-void readSpan(XmlNode first, XmlNode last, RawColumns& columns, uint32_t row) {
-  for (const char* key : {"start", "startopen", "timestamp"}) {
-    columns.set("start", row, attributeOf(first, key), Declared::Nothing);
+/// The first of the bound, its open form and a timestamp. An open bound is read as a closed one.
+std::string_view boundOf(XmlNode element, const char* closed, const char* open) {
+  for (const char* key : {closed, open, "timestamp"}) {
+    if (const auto bound = element.attribute(key)) return trimmed(bound.value());
   }
-  for (const char* key : {"end", "endopen", "timestamp"}) {
-    columns.set("end", row, attributeOf(last, key), Declared::Nothing);
-  }
+  return {};
 }
 
-/// GEXF 1.3 also has timestamps="<[1, 2]>" and intervals="<[1, 2]; [4, 5]>".
-void readSpanList(XmlNode element, RawColumns& columns, uint32_t row) {
-  for (const char* key : {"timestamps", "intervals"})
-    columns.setTimeSpan(row, attributeOf(element, key));
+/// Of a node, an edge or one of their spells. Returns whether it says anything of time.
+bool readTimes(XmlNode element, RawColumns& columns, uint32_t row, bool isFirst) {
+  const std::string_view start = boundOf(element, "start", "startopen");
+  const std::string_view end = boundOf(element, "end", "endopen");
+  const size_t before = columns.spells.size();
+  columns.spells.setOffset(element.offset_debug());
+  columns.spells.addSpan(row, start, end);
+  columns.setSpan(row, isFirst ? start : "", end);
+  // GEXF 1.3 also has timestamps="<[1, 2]>" and intervals="<[1, 2]; [4, 5]>".
+  for (const bool areInstants : {true, false}) {
+    const std::string_view list = attributeOf(element, areInstants ? "timestamps" : "intervals");
+    columns.spells.addList(row, list, areInstants);
+    columns.setTimeSpan(row, list);
+  }
+  return columns.spells.size() > before;
+}
+
+/// From the element's spells, or else from itself, or else from the graph if that is one `slice`.
+void readLifetime(XmlNode element, XmlNode slice, RawColumns& columns, uint32_t row) {
+  bool isTimed = false;
+  for (const XmlNode list : element) {
+    if (nameOf(list) != "spells" && nameOf(list) != "slices") continue;
+    for (const XmlNode spell : list) {
+      if (spell.type() != pugi::node_element) continue;
+      if (!readTimes(spell, columns, row, !isTimed)) columns.spells.addSpan(row, "-inf", "inf");
+      isTimed = true;
+    }
+  }
+  if (!isTimed && !readTimes(element, columns, row, true) && slice) {
+    readTimes(slice, columns, row, true);
+  }
 }
 
 std::string colourOf(XmlNode viz) {
@@ -34,11 +58,10 @@ std::string colourOf(XmlNode viz) {
 }
 
 /// What nodes and edges have alike. Of a value that changes over time, the last stays.
-void readDetails(XmlNode element, AttributeKeys& keys, uint32_t row) {
+void readDetails(XmlNode element, XmlNode slice, AttributeKeys& keys, uint32_t row) {
   RawColumns& columns = keys.columns();
   columns.set("label", row, trimmed(attributeOf(element, "label")), Declared::Text);
-  readSpan(element, element, columns, row);
-  readSpanList(element, columns, row);
+  readLifetime(element, slice, columns, row);
   for (const XmlNode child : element) {
     const std::string_view name = nameOf(child);
     if (name == "attvalues") {
@@ -46,8 +69,6 @@ void readDetails(XmlNode element, AttributeKeys& keys, uint32_t row) {
         const std::string_view key = attributeOf(value, value.attribute("for") ? "for" : "id");
         if (!key.empty()) keys[key].set(row, trimmed(attributeOf(value, "value")));
       }
-    } else if (name == "spells" || name == "slices") {
-      readSpan(child.first_child(), child.last_child(), columns, row);
     } else if (name == "position") {
       for (const char* axis : {"x", "y", "z"})
         columns.set(axis, row, attributeOf(child, axis), Declared::Number);
@@ -59,18 +80,15 @@ void readDetails(XmlNode element, AttributeKeys& keys, uint32_t row) {
   }
 }
 
-class GexfReader {
+class GexfReader : XmlReader {
  public:
-  GexfReader(std::string_view text, Draft& draft)
-      : xml_(text, draft.job),
-        draft_(draft),
-        nodeKeys_(draft.nodeColumns),
-        edgeKeys_(draft.edgeColumns) {}
+  using XmlReader::XmlReader;
 
   void read() {
     const NodeId first = draft_.ids.size();
     const XmlNode graph = childNamed(xml_.root(), "graph");
     direction_ = parseDirection(attributeOf(graph, "defaultedgetype")).value_or(Direction::None);
+    if (attributeOf(graph, "mode") == "slice") slice_ = graph;
     for (const XmlNode list : graph) {
       if (nameOf(list) != "attributes") continue;
       AttributeKeys& keys = attributeOf(list, "class") == "edge" ? edgeKeys_ : nodeKeys_;
@@ -101,24 +119,19 @@ class GexfReader {
     const NodeId node = draft_.declareNode(id);
     draft_.nodeColumns.set("parent", node, parent.empty() ? attributeOf(element, "pid") : parent,
                            Declared::Text);
-    readDetails(element, nodeKeys_, node);
+    readDetails(element, slice_, nodeKeys_, node);
     readLists(element, id, depth + 1);
   }
 
   void readEdge(XmlNode element) {
     const Direction direction = parseDirection(attributeOf(element, "type")).value_or(direction_);
-    const NodeId source = draft_.node(xml_.required(element, "source"));
-    const EdgeId edge =
-        draft_.addEdge(source, draft_.node(xml_.required(element, "target")), direction);
+    const EdgeId edge = addEdge(element, direction);
     draft_.edgeColumns.set("weight", edge, attributeOf(element, "weight"), Declared::Number);
     draft_.edgeColumns.set("kind", edge, attributeOf(element, "kind"), Declared::Text);
-    readDetails(element, edgeKeys_, edge);
+    readDetails(element, slice_, edgeKeys_, edge);
   }
 
-  XmlDocument xml_;
-  Draft& draft_;
-  AttributeKeys nodeKeys_;
-  AttributeKeys edgeKeys_;
+  XmlNode slice_;
   Direction direction_ = Direction::None;
 };
 

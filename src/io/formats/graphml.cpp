@@ -1,20 +1,15 @@
 // GraphML 1.0 (graphml.graphdrawing.org), with the labels, places and colours that yEd adds.
 
 #include "base/text.h"
-#include "io/formats/attribute_keys.h"
 #include "io/formats/formats.h"
-#include "io/formats/xml.h"
+#include "io/formats/xml_reader.h"
 
 namespace trama {
 namespace {
 
-class GraphMlReader {
+class GraphMlReader : XmlReader {
  public:
-  GraphMlReader(std::string_view text, Draft& draft)
-      : xml_(text, draft.job),
-        draft_(draft),
-        nodeKeys_(draft.nodeColumns),
-        edgeKeys_(draft.edgeColumns) {}
+  using XmlReader::XmlReader;
 
   void read() {
     const NodeId first = draft_.ids.size();
@@ -63,11 +58,8 @@ class GraphMlReader {
   }
 
   void readEdge(XmlNode element, bool isDirected) {
-    const NodeId source = draft_.node(xml_.required(element, "source"));
-    const NodeId target = draft_.node(xml_.required(element, "target"));
     const bool points = element.attribute("directed").as_bool(isDirected);
-    const EdgeId edge =
-        draft_.addEdge(source, target, points ? Direction::Forward : Direction::None);
+    const EdgeId edge = addEdge(element, points ? Direction::Forward : Direction::None);
     if (const auto label = element.attribute("label"))
       draft_.edgeColumns["label"].set(edge, label.value());
     readData(element, edgeKeys_, edge);
@@ -112,10 +104,6 @@ class GraphMlReader {
     }
   }
 
-  XmlDocument xml_;
-  Draft& draft_;
-  AttributeKeys nodeKeys_;  // Apart, since igraph gives a node key and an edge key the same id.
-  AttributeKeys edgeKeys_;
   Tally groups_;
   size_t hyperedges_ = 0;
 };

@@ -111,19 +111,34 @@ class PajekReader {
   /// Pairs of a name and a value, perhaps with a shape before them and a time "[2-5]" after.
   void readParameters(std::string_view line, RawColumns& columns, uint32_t row) {
     while (!line.empty()) {
-      const std::string_view word = takeWord(line);
-      if (word.starts_with('[')) {
-        const std::string_view times = word.substr(1, word.find(']') - 1);
-        columns["start"].set(row, times.substr(0, times.find_first_of("-,")));
-        if (!times.ends_with('*'))
-          columns["end"].set(row, times.substr(times.find_last_of("-,") + 1));
-      } else if (!word.empty() && isLetter(word[0]) &&
+      line = trimmed(line);
+      if (line.starts_with('[')) {
+        const size_t close = std::min(line.find(']'), line.size());
+        readTimeSet(line.substr(1, close - 1), columns, row);
+        line.remove_prefix(std::min(close + 1, line.size()));
+      } else if (const std::string_view word = takeWord(line);
+                 !word.empty() && isLetter(word[0]) &&
                  !isListed("ellipse box diamond triangle cross empty", word)) {
         columns[word == "ic" || word == "c" ? "color"
                 : word == "l"               ? "label"
                                             : word]
             .set(row, takeWord(line));
       }
+    }
+  }
+
+  /// "1-3,5,8-*": spans and instants, with a star for no end.
+  void readTimeSet(std::string_view times, RawColumns& columns, uint32_t row) const {
+    columns.spells.setOffset(offset_);
+    for (bool isFirst = true; !times.empty(); isFirst = false) {
+      const std::string_view span = times.substr(0, times.find(','));
+      times.remove_prefix(std::min(times.size(), span.size() + 1));
+      const size_t dash = span.find('-');
+      const std::string_view start = trimmed(span.substr(0, dash));
+      const std::string_view end = dash == span.npos ? start : trimmed(span.substr(dash + 1));
+      columns.spells.addSpan(row, start, end);
+      columns.setSpan(row, isFirst && start != "*" ? start : "",
+                      times.empty() && end != "*" ? end : "");
     }
   }
 

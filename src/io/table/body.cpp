@@ -11,6 +11,8 @@
 namespace trama {
 namespace {
 
+constexpr size_t kNoColumn = SIZE_MAX;
+
 /// Removes one key or value from the inside of a Python dictionary.
 std::string_view takePythonItem(std::string_view& rest, char stop) {
   size_t length = 0;
@@ -69,23 +71,38 @@ bool Body::skipsTotals(std::string_view name) {
   return true;
 }
 
-AttributeCells::AttributeCells(const TablePlan& plan, RawColumns& columns) : columns_(columns) {
+AttributeCells::AttributeCells(const TablePlan& plan, RawColumns& columns)
+    : columns_(columns),
+      time_(plan.columnOf(ColumnRole::Time).value_or(kNoColumn)),
+      start_(plan.columnOf(ColumnRole::Start).value_or(kNoColumn)),
+      end_(plan.columnOf(ColumnRole::End).value_or(kNoColumn)),
+      isList_(plan.timeList == time_),
+      listsInstants_(plan.listsInstants) {
+  // In a list the commas part the times, so its numbers have a point.
+  columns.spellNotation = isList_ ? Notation{.dateOrder = plan.notation.dateOrder} : plan.notation;
   for (size_t index = 0; index < plan.reading.columns.size(); ++index) {
     const ColumnReading& column = plan.reading.columns[index];
     constexpr ColumnRole kNotCopied[] = {ColumnRole::Ignored, ColumnRole::Source,
                                          ColumnRole::Target, ColumnRole::BothEnds, ColumnRole::Id};
     if (std::count(std::begin(kNotCopied), std::end(kNotCopied), column.role) > 0) continue;
-    const bool hasIntervals = isNamed("timeset interval timeinterval", column.name) &&
-                              contains(plan.reading.preview[0][index], "[");
-    RawColumn* target = hasIntervals ? nullptr : &columns[column.name];
+    RawColumn* target = plan.timeList == index ? nullptr : &columns[column.name];
     routes_.push_back({index, target});
-    if (target == nullptr) continue;
+    if (target == nullptr) {
+      for (const ColumnRole role : {ColumnRole::Start, ColumnRole::End}) {
+        RawColumn& bound = columns[choiceName(role).name];
+        if (bound.role != ColumnRole::Automatic) continue;
+        bound.role = isList_ ? role : ColumnRole::Attribute;
+        bound.notation.dateOrder = plan.notation.dateOrder;
+      }
+      continue;
+    }
     target->role = column.role;
     target->notation = plan.notation;
   }
 }
 
 void AttributeCells::copy(const Row& row, uint32_t index) {
+  if (std::min({time_, start_, end_}) != kNoColumn) copyTimes(row, index);
   for (const Route& route : routes_) {
     if (route.column >= row.cells.size()) break;
     const std::string_view cell = row[route.column];
@@ -96,6 +113,18 @@ void AttributeCells::copy(const Row& row, uint32_t index) {
     } else {
       route.target->set(index, cell);
     }
+  }
+}
+
+void AttributeCells::copyTimes(const Row& row, uint32_t index) {
+  RawSpells& spells = columns_.spells;
+  spells.setOffset(row.offset);
+  if (isList_) {
+    spells.addList(index, row[time_], listsInstants_);
+  } else if (time_ != kNoColumn && end_ == kNoColumn) {
+    spells.addInstant(index, row[time_]);
+  } else {
+    spells.addSpan(index, row[start_ != kNoColumn ? start_ : time_], row[end_]);
   }
 }
 

@@ -37,7 +37,7 @@ class Body {
   bool hasWarned_ = false;
 };
 
-/// Carries the cells that are not ids into the attributes of nodes or of edges.
+/// Carries the cells that are not ids into the attributes and spells of nodes or of edges.
 class AttributeCells {
  public:
   AttributeCells(const TablePlan& plan, RawColumns& columns);
@@ -50,10 +50,18 @@ class AttributeCells {
     RawColumn* target;  ///< Null for Gephi's intervals, which become "start" and "end".
   };
 
+  void copyTimes(const Row& row, uint32_t index);
   void copyDictionary(std::string_view cell, uint32_t index);
 
   RawColumns& columns_;
   std::vector<Route> routes_;
+
+  // The columns of times. One that the table lacks is past the end of every row.
+  size_t time_;
+  size_t start_;
+  size_t end_;
+  bool isList_;
+  bool listsInstants_;
 };
 
 }  // namespace trama

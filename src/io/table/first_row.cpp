@@ -55,6 +55,19 @@ bool numbersColumns(const SampleRow& first, SampleRows body, const std::vector<P
   return usual.cells == width && usual.share == 1 && (width > 5 || body.size() == width);
 }
 
+/// Above numbers, "0, 1" is most often the first edge. It is pandas' header only if the ids below
+/// start well past it.
+bool numbersColumnsOfIds(const SampleRow& first, SampleRows body,
+                         const std::vector<Profile>& below) {
+  constexpr size_t kFewestRows = 3;
+  if (body.size() < kFewestRows || first[0] != "0" || first[1] != "1") return false;
+  if (first.cells.size() > 2 && first[2] != "2") return false;
+  for (const char* id : {"0", "1", "2"}) {
+    if (below[0].has(id) || below[1].has(id)) return false;
+  }
+  return true;
+}
+
 /// Whether nearly every row shares an id with another, so that a row that does not stands out.
 bool idsRecur(SampleRows rows, const std::vector<Profile>& profiles) {
   constexpr size_t kFewestRows = 10;
@@ -101,6 +114,7 @@ Verdict judgeFirstRow(SampleRows rows) {
   }
   if (contrast.recurring > 0) return Verdict::Data;
   if (numbersColumns(first, body, below)) return Verdict::Header;
+  if (numbersColumnsOfIds(first, body, below)) return Verdict::ProbablyHeader;
   if (contrast.alike > 0) {
     // A matrix may have years or numbers for the names of its columns.
     return width > 3 && isKnownName(first[0]) && contrast.known > 0 ? Verdict::Header

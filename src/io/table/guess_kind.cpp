@@ -134,13 +134,18 @@ TableKind guessListKind(const Evidence& evidence, std::string_view fileName, Tab
   }
   if (bothEndsColumn(evidence, plan)) return TableKind::Edges;
   const auto ids = namedIdColumn(evidence, plan);
-  const auto pair = findNamedEnds(plan.header);
+  const auto pair = namedEndsOf(evidence, plan);
   // Beside a column of ids, "Cat1" and "Cat2" are attributes, but "node1" and "node2" are ends.
   if (pair &&
       (!ids || isListed(kThingWords, pair->stem) || (pair->stem.empty() && evidence.width <= 4))) {
+    // "id, start, end" with small numbers may as well say when each node exists.
+    plan.reading.mayBeNodeTable = ids == 0U && evidence.profiles[pair->source].isNumeric() &&
+                                  isNamed(kEndTimeWords, plan.header[pair->target]);
     return TableKind::Edges;
   }
   if (evidence.width == 1) return ids ? TableKind::Nodes : TableKind::Edges;
+  // Ids with a start and an end: a node has a row for each of its spells.
+  if (ids && evidence.width == 3 && !pair && findNamedEnds(plan.header)) return TableKind::Nodes;
 
   const Profile& first = evidence.profiles[ids.value_or(0)];
   const bool isLabelled =
@@ -159,7 +164,8 @@ TableKind guessListKind(const Evidence& evidence, std::string_view fileName, Tab
   if (ids && isLabelled) return TableKind::Nodes;
 
   const auto isDescriptive = [&](const std::string& name) {
-    return namesGroups(name) || isNamed(kDetailWords, name) || isNamed(kTimeWords, name);
+    return namesGroups(name) || isNamed(kDetailWords, name) || isNamed(kTimeWords, name) ||
+           isNamed(kEndTimeWords, name);
   };
   if (!ids && !plan.header.empty() &&
       std::all_of(plan.header.begin() + 1, plan.header.end(), isDescriptive)) {

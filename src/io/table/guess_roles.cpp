@@ -93,8 +93,8 @@ void guessEnds(const Evidence& evidence, TablePlan& plan) {
            (plan.columnOf(ColumnRole::Source) && plan.columnOf(ColumnRole::Target));
   };
   if (hasEnds()) return;
-  const auto named = findNamedEnds(plan.header);
-  if (named && (named->areExplicit || !evidence.profiles[named->source].isDates())) {
+  const auto named = namedEndsOf(evidence, plan);
+  if (named) {
     giveRole(plan, ColumnRole::Source, {named->source});
     giveRole(plan, ColumnRole::Target, {named->target});
   } else if (const auto both = bothEndsColumn(evidence, plan)) {

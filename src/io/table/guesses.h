@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "io/table/end_names.h"
 #include "io/table/plan.h"
 #include "io/table/sample.h"
 
@@ -45,6 +46,12 @@ TableKind guessListKind(const Evidence& evidence, std::string_view fileName, Tab
 /// These give a role to each column that the person gave none.
 void guessEdgeRoles(const Evidence& evidence, TablePlan& plan);
 void guessNodeRoles(const Evidence& evidence, TablePlan& plan);
+
+/// The same for the columns that say when an edge or a node exists.
+void guessTimeRoles(const Evidence& evidence, TablePlan& plan);
+
+/// The two columns that are named as ends, passing over a "start" and an "end" that hold times.
+std::optional<NamedEnds> namedEndsOf(const Evidence& evidence, const TablePlan& plan);
 
 /// The column that is named as holding the ids of a node table.
 std::optional<size_t> namedIdColumn(const Evidence& evidence, const TablePlan& plan);

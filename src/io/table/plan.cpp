@@ -69,7 +69,13 @@ TableKind guessKind(const Evidence& evidence, std::string_view fileName, TablePl
     if (plan.columnOf(role)) return TableKind::Edges;
   }
   if (plan.columnOf(ColumnRole::Id)) return TableKind::Nodes;
-  const auto ends = findNamedEnds(plan.header);
+  // Trama's own node table, whatever its attributes are called.
+  constexpr std::string_view kOwnNames[] = {"id", "label", "x", "y", "z"};
+  if (plan.header.size() >= std::size(kOwnNames) &&
+      std::equal(std::begin(kOwnNames), std::end(kOwnNames), plan.header.begin())) {
+    return TableKind::Nodes;
+  }
+  const auto ends = namedEndsOf(evidence, plan);
   if (ends && ends->areExplicit) return TableKind::Edges;
   if (const auto matrix = guessMatrix(evidence, plan)) return *matrix;
   return guessListKind(evidence, fileName, plan);
@@ -80,6 +86,7 @@ void guessRoles(const Evidence& evidence, TablePlan& plan) {
   const bool isList = kind == TableKind::Edges || kind == TableKind::Nodes;
   if (kind == TableKind::Edges) guessEdgeRoles(evidence, plan);
   if (kind == TableKind::Nodes) guessNodeRoles(evidence, plan);
+  if (isList) guessTimeRoles(evidence, plan);
   plan.hasRowNames = !isList && (kind == TableKind::Neighbours || guessRowNames(evidence, plan));
   ColumnReading& last = plan.reading.columns.back();
   if (!isList && last.role == ColumnRole::Automatic && isNamed(kTotalWords, last.name)) {

@@ -22,6 +22,8 @@ struct TablePlan {
   bool hasRowNames = false;  ///< Of a matrix: whether its first column holds ids.
   bool idsAreNumbers = false;
   Direction direction = Direction::Forward;
+  std::optional<size_t> timeList{};  ///< The column of Gephi's "<[1, 2]; [4, 5]>",
+  bool listsInstants = false;        ///< and whether its times are instants and not intervals.
 
   std::vector<std::string> warnings{};
   std::string problem{};  ///< Why the table cannot be read this way; or empty.

@@ -19,15 +19,19 @@ enum class RowFlaw : uint8_t {
   TooManyCells,
 };
 
-struct Row {
-  /// Trimmed and unquoted. Valid until the next row is read.
-  std::vector<std::string_view> cells;
+/// What the scanner notes of a row beside its cells.
+struct RowNotes {
   size_t offset = 0;
   bool hasQuotes = false;
 
   /// It begins with # or %, but not as a comment surely does: "#tag,user" or "#a remark".
   bool isMarked = false;
   RowFlaw flaw = RowFlaw::None;
+};
+
+struct Row : RowNotes {
+  /// Trimmed and unquoted. Valid until the next row is read.
+  std::vector<std::string_view> cells;
 
   std::string_view operator[](size_t column) const {
     return column < cells.size() ? cells[column] : std::string_view();

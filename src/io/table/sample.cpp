@@ -5,6 +5,7 @@
 
 #include "io/values/date.h"
 #include "io/values/number.h"
+#include "io/values/time_columns.h"
 
 namespace trama {
 
@@ -29,8 +30,7 @@ Sample takeSample(std::string_view text, Separator separator, size_t offset, siz
     const size_t span = row.cells.size();
     while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
     if (row.cells.empty()) continue;
-    SampleRow& kept = sample.rows.emplace_back(
-        SampleRow{{}, span, row.offset, row.hasQuotes, row.isMarked, row.flaw});
+    SampleRow& kept = sample.rows.emplace_back(SampleRow{RowNotes(row), {}, span});
     for (const std::string_view cell : row.cells) {
       size_t length = std::min(cell.size(), kLongestCell);
       while (length < cell.size() && (cell[length] & 0xc0) == 0x80) ++length;
@@ -58,7 +58,6 @@ bool Profile::has(std::string_view value) const {
 }
 
 std::vector<Profile> profileColumns(SampleRows rows, size_t width) {
-  const auto isEpoch = [](double seconds) { return seconds > 4.7e8 && seconds < 2.2e9; };
   std::vector<Profile> profiles(width);
   for (size_t column = 0; column < width; ++column) {
     Profile& profile = profiles[column];
@@ -70,7 +69,7 @@ std::vector<Profile> profileColumns(SampleRows rows, size_t width) {
       if (const auto number = parseAnyNumber(cell)) {
         ++profile.numbers;
         profile.wholeNumbers += *number == std::floor(*number);
-        times += isEpoch(*number) || isEpoch(*number / 1000);
+        times += isUnixSeconds(*number) || isUnixSeconds(*number / 1000);
         for (const int first : {0, 1}) inStep[first] += *number == double(profile.filled + first);
       } else {
         profile.dates += isDate(cell);

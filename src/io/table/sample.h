@@ -11,13 +11,9 @@
 
 namespace trama {
 
-struct SampleRow {
+struct SampleRow : RowNotes {
   std::vector<std::string> cells;  ///< Without the empty ones at the end.
   size_t span = 0;                 ///< The number of cells with those included.
-  size_t offset = 0;
-  bool hasQuotes = false;
-  bool isMarked = false;
-  RowFlaw flaw = RowFlaw::None;
 
   std::string_view operator[](size_t column) const {
     return column < cells.size() ? cells[column] : std::string_view();

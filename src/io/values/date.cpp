@@ -1,6 +1,7 @@
 #include "io/values/date.h"
 
 #include <chrono>
+#include <cmath>
 
 #include "base/text.h"
 #include "io/bytes/lines.h"
@@ -89,6 +90,12 @@ std::optional<double> parseTimeOfDay(std::string_view rest) {
   return 3600 * hours + 60 * minutes + seconds;
 }
 
+std::optional<double> midnightOf(int year, int month, int day) {
+  const auto date = std::chrono::year{year} / month / day;
+  if (!date.ok()) return std::nullopt;
+  return 86400.0 * std::chrono::sys_days{date}.time_since_epoch().count();
+}
+
 }  // namespace
 
 std::optional<double> parseDate(std::string_view text, DateOrder order) {
@@ -115,17 +122,34 @@ std::optional<double> parseDate(std::string_view text, DateOrder order) {
   }
   if (year.digits != 4 || day.digits == 0 || day.digits > 2 || month.digits > 2)
     return std::nullopt;
-  const auto date = std::chrono::year{year.value} / month.value / day.value;
-  if (!date.ok()) return std::nullopt;
-  const double midnight = 86400.0 * std::chrono::sys_days{date}.time_since_epoch().count();
-  if (text.empty()) return midnight;
+  const auto midnight = midnightOf(year.value, month.value, day.value);
+  // XML Schema lets a day have a zone, which leaves it the same day.
+  const bool isZone =
+      text == "Z" || (text.size() == 6 && contains("+-", text.substr(0, 1)) && text[3] == ':');
+  if (!midnight || text.empty() || isZone) return midnight;
   if (!takeOneOf(text, "T ,")) return std::nullopt;
   const auto time = parseTimeOfDay(trimmed(text));
-  return time ? std::optional(midnight + *time) : std::nullopt;
+  return time ? std::optional(*midnight + *time) : std::nullopt;
 }
 
 bool isDate(std::string_view text) {
   return parseDate(text, DateOrder::DayFirst) || parseDate(text, DateOrder::MonthFirst);
+}
+
+std::optional<double> parseMonth(std::string_view text) {
+  if (text.size() != 7 || text[4] != '-') return std::nullopt;
+  return parseDate(std::string(text) + "-01", DateOrder::DayFirst);
+}
+
+std::optional<double> startOfYear(double year) {
+  return year == std::floor(year) ? unpackDate(year * 10'000 + 101) : std::nullopt;
+}
+
+std::optional<double> unpackDate(double number) {
+  if (number < 1000'00'00 || number >= 3000'00'00 || number != std::floor(number))
+    return std::nullopt;
+  const int digits = int(number);
+  return midnightOf(digits / 10'000, digits / 100 % 100, digits % 100);
 }
 
 }  // namespace trama

@@ -15,4 +15,13 @@ std::optional<double> parseDate(std::string_view text, DateOrder order);
 /// In whichever order fits.
 bool isDate(std::string_view text);
 
+/// The first moment of a month written as 2024-03.
+std::optional<double> parseMonth(std::string_view text);
+
+/// The first moment of a year, if the number is a whole one from 1000 to 2999.
+std::optional<double> startOfYear(double year);
+
+/// The date that a number such as 20240309 spells, in those same years.
+std::optional<double> unpackDate(double number);
+
 }  // namespace trama
