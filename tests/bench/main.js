@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareAnalysis } from './analysis.js';
 import { compareDrawings } from './drawings.js';
 import { compareFrames } from './frames.js';
 import { generatedGraphs, graphsIn } from './graphs.js';
@@ -18,6 +19,7 @@ const parts = {
   frames: compareFrames,
   reading: compareReading,
   drawings: compareDrawings,
+  analysis: compareAnalysis,
   scale: measureScale,
   pictures: drawMeshes,
 };
@@ -25,7 +27,7 @@ const parts = {
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'steps,layouts,frames,reading,drawings,scale' },
+    only: { type: 'string', default: 'steps,layouts,frames,reading,drawings,analysis,scale' },
     limit: { type: 'string', default: '300' },
     bipartite: { type: 'string' },
   },

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "base/progress.h"
+#include "base/random.h"
+#include "graph/graph.h"
+
+namespace trama {
+
+/// One iteration of the Leiden algorithm, which never lowers the modularity. `communities` has a
+/// number below the node count for each node. The graph must have an edge.
+void improveByLeiden(const Graph& graph, double resolution, std::vector<uint32_t>& communities,
+                     Random& random, const Progress& progress);
+
+}  // namespace trama

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "base/progress.h"
+#include "graph/graph.h"
+
+namespace trama {
+
+/// The share of its time that a random walk spends at each node, to about seven digits. With
+/// probability 0.15, and always from a node without edges, the walk jumps to any node.
+std::vector<double> pageRank(const Graph& graph, Progress& progress);
+
+}  // namespace trama
