@@ -1,4 +1,4 @@
-// The first thing to run: it checks the browser and settles the hosting, then starts main.js.
+// The first thing to run: it settles the hosting and checks the browser, then starts main.js.
 import { builds, missingWebGl } from './core.js';
 import { keepOffline, prepareWorker } from './hosting.js';
 
@@ -35,10 +35,15 @@ function holdLoadEvent() {
 
 async function boot() {
   element('stalled').remove();
-  checkBrowser();
-  const release = holdLoadEvent();
+  const letLoad = holdLoadEvent();
   const worker = await prepareWorker();
-  await import('./main.js').finally(release);
+  try {
+    // After the reload, since a first WebGL context is slow to make.
+    checkBrowser();
+    await import('./main.js');
+  } finally {
+    letLoad();
+  }
   await /** @type {any} */ (window).trama.ready;
   if (worker) keepOffline(worker, crossOriginIsolated ? builds.single : builds.threads);
 }

@@ -10,7 +10,10 @@ const patience = 3000;
 
 /** @returns {Promise<ServiceWorker>} */
 async function activeWorker() {
-  const registration = await navigator.serviceWorker.register(workerUrl);
+  // A hard reload passes the worker by. To register it again can take seconds.
+  const known = await navigator.serviceWorker.getRegistration();
+  const isOurs = known?.active?.scriptURL === workerUrl;
+  const registration = isOurs ? known : await navigator.serviceWorker.register(workerUrl);
   // Not `serviceWorker.ready`, which may give the worker of a site in a folder above this one.
   const worker = registration.active ?? registration.waiting ?? registration.installing;
   while (worker && !['activated', 'redundant'].includes(worker.state)) {
@@ -20,10 +23,17 @@ async function activeWorker() {
   return worker;
 }
 
+/**
+ * Whether this page began just as the last one asked to reload. The mark is a time because it
+ * cannot be taken back: the isolated page runs in another process, whose changes Chromium may lose.
+ */
+function isOwnReload() {
+  const start = Date.now() - performance.now();
+  return start - Number(sessionStorage.getItem(reloadMark)) < patience;
+}
+
 /** @returns {Promise<ServiceWorker | undefined>} */
 async function prepare() {
-  const hasReloaded = sessionStorage.getItem(reloadMark) !== null;
-  sessionStorage.removeItem(reloadMark);
   const { controller } = navigator.serviceWorker;
   if (controller?.scriptURL === workerUrl) return controller;
 
@@ -31,8 +41,8 @@ async function prepare() {
   const timeout = new Promise((resolve) => setTimeout(resolve, patience));
   const isInTime = Boolean(await Promise.race([installed, timeout]));
   if (crossOriginIsolated) return isInTime ? installed : undefined;
-  if (!isInTime || hasReloaded) return undefined;
-  sessionStorage.setItem(reloadMark, '');
+  if (!isInTime || isOwnReload()) return undefined;
+  sessionStorage.setItem(reloadMark, `${Date.now()}`);
   location.reload();
   return new Promise(() => {});
 }

@@ -119,6 +119,13 @@ test('a plain host gives threads, each file once, and then works offline', async
   await page.evaluate(() => fetch('NOTICES.txt').then(() => {}));
   assert.equal((await other).fromServiceWorker(), false);
 
+  // A hard reload passes the service worker by. One within 3 s would be taken for a loop.
+  await page.waitForFunction(() => performance.now() > 3000);
+  const devtools = await profile.newCDPSession(page);
+  const loaded = page.waitForEvent('load');
+  await devtools.send('Page.reload', { ignoreCache: true }).then(() => loaded);
+  assert.ok(await page.evaluate(() => trama.ready.then(() => crossOriginIsolated)));
+
   await goOffline(host, page);
   assert.deepEqual(await visit(page, `${host.address}index.html`), withThreads);
 });
@@ -193,6 +200,15 @@ test('a slow service worker, or a frame on another origin, gets one thread', asy
   );
 });
 
+test('a reload that brings no threads is not tried again', async (context) => {
+  const host = await startHost(context);
+  const page = await (await newProfile(context)).newPage();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Network.enable');
+  await devtools.send('Network.setBypassServiceWorker', { bypass: true });
+  assert.deepEqual(await visit(page, host.address), { ...withThreads, isolated: false });
+});
+
 test('what keeps Trama from starting is explained', async (context) => {
   const host = await startHost(context, { 'Cache-Control': 'no-store' });
   const profile = await newProfile(context);
@@ -203,12 +219,14 @@ test('what keeps Trama from starting is explained', async (context) => {
     await page.getByText(words).waitFor();
     await page.close();
   };
+  host.refuses = (name) => name.startsWith('files/') && 404;
+  await explains('If nothing happens');
+
+  host.refuses = () => undefined;
   await explains('needs WebGL2', () => (HTMLCanvasElement.prototype.getContext = () => null));
   await explains('lacks WebAssembly SIMD', () => (WebAssembly.validate = () => false));
   assert.ok(!host.requests.some((name) => /trama-|ttf/.test(name)));
 
-  host.refuses = (name) => name.startsWith('files/') && 404;
-  await explains('If nothing happens');
   host.refuses = (name) => name.endsWith('.wasm') && 503;
   await explains('Check the connection');
 });
