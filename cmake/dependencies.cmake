@@ -49,6 +49,7 @@ target_compile_definitions(zlib PUBLIC ZLIB_CONST)
 
 if(EMSCRIPTEN)
   include(${CMAKE_CURRENT_LIST_DIR}/sdl2.cmake)
+  trama_library(qrcodegen ${qrcodegen_SOURCE_DIR}/c ${qrcodegen_SOURCE_DIR}/c/qrcodegen.c)
   set(imgui_files imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
                   backends/imgui_impl_sdl2.cpp)
   list(TRANSFORM imgui_files PREPEND ${imgui_SOURCE_DIR}/)

@@ -23,7 +23,7 @@ function(trama_program name folder library)
 endfunction()
 
 set(TRAMA_LINK_LEVEL -O2 CACHE STRING "-O1 links in a few seconds, and makes larger files")
-set(threads -pthread -sPTHREAD_POOL_SIZE=Module.poolSize -Wno-pthreads-mem-growth)
+set(threads -pthread -sPTHREAD_POOL_SIZE=Module.poolSize -sPTHREAD_POOL_SIZE_STRICT=0 -Wno-pthreads-mem-growth)
 
 set(runtime_methods FS,UTF8ToString,stringToUTF8,lengthBytesUTF8)
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)

@@ -26,7 +26,9 @@ layout(std140) uniform View {
   float arrowLength;
   float sceneryOpacity;
   float greyInLines;
+  float quietOpacity;
 };
 
 const uint kRing = 1u;
 const uint kPinned = 2u;
+const uint kMeta = 4u;

@@ -2,7 +2,7 @@ out vec2 texel;
 flat out float opacity;
 
 void main() {
-  // Two texels for each label, as LabelQuad in src/render/label_atlas.h.
+  // Two texels for each label, as LabelQuad in src/render/text_atlas.h.
   vec4 box = uintBitsToFloat(texelFetch(items, texelOf(2 * itemIndex()), 0));
   vec4 source = uintBitsToFloat(texelFetch(items, texelOf(2 * itemIndex() + 1), 0));
   vec2 offset = quadCorner() * box.zw / 2.0;

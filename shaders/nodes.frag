@@ -29,7 +29,10 @@ void main() {
 
   if (flags != 0u) {
     float pin = (flags & kPinned) != 0u ? clamp(0.3 * radius + 0.5 - fromCentre, 0.0, 1.0) : 0.0;
-    colour = mix(colour, background.rgb, pin);
+    // A meta-node has a groove near its rim.
+    bool isGrooved = (flags & kMeta) != 0u && radius > 4.0 * pixelRatio;
+    float groove = isGrooved ? clamp(0.045 * radius + 0.5 - abs(fromCentre - 0.76 * radius), 0.0, 1.0) : 0.0;
+    colour = mix(colour, background.rgb, max(pin, groove));
     float ring = 0.75 * pixelRatio + 0.5 - abs(fromCentre - radius - 3.0 * pixelRatio);
     if ((flags & kRing) != 0u && ring > 0.0) {
       colour = ink.rgb;

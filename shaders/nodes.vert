@@ -11,9 +11,10 @@ void main() {
   vec4 at = project(mark.x);
   vec4 style = styleOf(mark.x);
   float radius = max(style.a * at.w, 0.7);
-  flags = mark.y;
+  // See NodeStyle in src/scene/scene.h.
+  flags = mark.y | (texelFetch(nodes, texelOf(int(mark.x)), 0).x >> 24 == 253u ? kMeta : 0u);
   float reach = radius + 0.5 + ((flags & kRing) != 0u ? 4.5 * pixelRatio : 0.0);
-  offset = quadCorner() * reach;
+  offset = style.a > 0.0 ? quadCorner() * reach : vec2(0);
   colourAndRadius = vec4(style.rgb, radius);
   fog = fogAt(at.z);
   gl_Position = clipPosition(at.xy + offset, at.z);

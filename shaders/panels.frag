@@ -1,5 +1,6 @@
 uniform sampler2D picture;  // The coverage of the glyphs.
 
+uniform bool isStamp;       // It is text that the browser drew, in its own colours.
 in vec2 texel;
 in vec4 colour;
 flat in float isPlain;
@@ -9,5 +10,8 @@ out vec4 pixel;
 void main() {
   // Most pixels belong to plain shapes, which software rendering fills far sooner without a look-up.
   pixel = colour;
-  if (isPlain == 0.0) pixel *= textureLod(picture, texel, 0.0).r;
+  if (isPlain == 0.0) {
+    vec4 found = textureLod(picture, texel, 0.0);
+    pixel = isStamp ? found : pixel * found.r;
+  }
 }

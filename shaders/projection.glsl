@@ -51,7 +51,8 @@ vec4 premultiplied(uint bytes) {
 // The colour in rgb, and the radius in a.
 vec4 styleOf(uint node) {
   uvec2 style = texelFetch(nodes, texelOf(int(node)), 0).xy;
-  return vec4(premultiplied(style.x).rgb, uintBitsToFloat(style.y) * nodeRadius);
+  float radius = uintBitsToFloat(style.y);
+  return vec4(premultiplied(style.x | 0xff000000u).rgb, radius * (radius < 0.0 ? -scale : nodeRadius));
 }
 
 float fogAt(float depth) {
@@ -66,10 +67,12 @@ vec4 clipPosition(vec2 pixel, float depth) {
 }
 
 const uint kAccent = 4u;
+const uint kQuiet = 8u;
 
 // The premultiplied colour of a line at one of its nodes.
 vec4 lineColour(uint node, float depth, uint flags) {
   vec4 colour = vec4(mix(styleOf(node).rgb, edgeGrey.rgb, greyInLines), lineOpacity);
+  if ((flags & kQuiet) != 0u) colour.a = quietOpacity;
   if ((flags & kAccent) != 0u) colour = vec4(accent.rgb, 0.9);
   return vec4(colour.rgb, 1) * colour.a * (1.0 - fogAt(depth));
 }

@@ -1,6 +1,7 @@
 // The first thing to run: it settles the hosting and checks the browser, then starts main.js.
 import { builds, missingWebGl } from './core.js';
 import { keepOffline, prepareWorker } from './hosting.js';
+import { shellText } from './shell_text.js';
 
 /** @param {string} id */
 const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -13,7 +14,7 @@ const simdProbe = Uint8Array.of(
 
 function checkBrowser() {
   if (typeof WebAssembly !== 'object' || !WebAssembly.validate(simdProbe)) {
-    throw new Error('This browser lacks WebAssembly SIMD. Any browser from 2023 or later has it.');
+    throw new Error(shellText('noSimd'));
   }
   if (!document.createElement('canvas').getContext('webgl2')) throw missingWebGl();
 }
@@ -35,6 +36,7 @@ function holdLoadEvent() {
 
 async function boot() {
   element('stalled').remove();
+  element('status').textContent = element('progress').ariaLabel = shellText('loading');
   const letLoad = holdLoadEvent();
   const worker = await prepareWorker();
   try {

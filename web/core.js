@@ -1,4 +1,5 @@
 // Loads the WebAssembly module, and makes its two entry points easy to call.
+import { shellText } from './shell_text.js';
 import { downloadFault, fetchSiteFile, siteFileNames, siteFileUrl } from './site_files.js';
 
 /**
@@ -60,8 +61,7 @@ export async function fetchBytes(url) {
 
 export const builds = { threads: 'trama-threads', single: 'trama-single' };
 
-export const missingWebGl = () =>
-  new Error('Trama needs WebGL2. Turn on hardware acceleration, or try another browser.');
+export const missingWebGl = () => new Error(shellText('noWebGl'));
 
 /** @param {string} name @returns {Promise<void>} */
 function loadScript(name) {
@@ -128,7 +128,8 @@ export async function loadCore({ canvas, shell, fonts, onAbort }) {
     canvas,
     wasmBinary,
     onAbort,
-    // The layout's own thread is one of `threads`, and one more opens files and finds clusters.
+    // The first layout's own thread is one of `threads`, and one more opens files. The core starts
+    // the others when it needs them.
     poolSize: threads + 1,
     shell: { ...shell, threads, attach: (/** @type {number} */ address) => (app = address) },
   });

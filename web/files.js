@@ -1,42 +1,42 @@
 // Brings files into the core: dropped, picked or pasted.
 
-/** @typedef {import('./core.js').Core} Core */
-/** @typedef {import('./frame_loop.js').FrameLoop} FrameLoop */
+import { isField } from './fields.js';
+
+/** @typedef {Iterable<File> | ArrayLike<File>} Files */
 
 export class FileOpener {
-  #core;
-  #loop;
+  #page;
   #latest = 0;
 
-  /** @param {Core} core @param {FrameLoop} loop */
-  constructor(core, loop) {
-    this.#core = core;
-    this.#loop = loop;
+  /** @param {import('./page.js').Page} page */
+  constructor(page) {
+    this.#page = page;
   }
 
   /**
    * Resolves once the files are open, or have been refused with a message.
-   * @param {Iterable<File> | ArrayLike<File>} list
+   * @param {Files | Promise<Files>} list
    */
   async open(list) {
-    const files = Array.from(list);
-    if (files.length === 0) return;
+    const given = list instanceof Promise ? list : Array.from(list);
+    if (Array.isArray(given) && given.length === 0) return;
     const turn = ++this.#latest;
     try {
+      const files = Array.from(await given);
       const contents = await this.#read(files);
       // Files that were dropped later win, even if they were read sooner.
       if (turn === this.#latest) this.#hand(files, contents);
     } catch (error) {
-      if (turn === this.#latest) this.#core.call('fail', /** @type {Error} */ (error).message);
+      if (turn === this.#latest) this.#page.call('fail', /** @type {Error} */ (error).message);
     }
-    await this.#loop.until(() => !this.#core.call('state').loading);
+    await this.#page.loaded();
   }
 
   /** @param {File[]} files @returns {Promise<ArrayBuffer[]>} */
   async #read(files) {
     const megabytes = (/** @type {number} */ bytes) => `${Math.round(bytes / 2 ** 20)} MB`;
     const size = files.reduce((sum, file) => sum + file.size, 0);
-    const room = this.#core.call('room');
+    const room = this.#page.call('room');
     if (size > room) {
       const names = files.map((file) => file.name).join(', ');
       throw new Error(`${names}: ${megabytes(size)} is more than the limit of ${megabytes(room)}.`);
@@ -56,9 +56,9 @@ export class FileOpener {
   #hand(files, contents) {
     const entries = files.map(({ name }, index) => ({ name, path: `/incoming/${index}` }));
     entries.forEach(({ path }, index) => {
-      this.#core.module.FS.writeFile(path, new Uint8Array(contents[index]), { canOwn: true });
+      this.#page.core.module.FS.writeFile(path, new Uint8Array(contents[index]), { canOwn: true });
     });
-    this.#core.call('open', entries);
+    this.#page.call('open', entries);
   }
 
   /** @param {HTMLInputElement} picker */
@@ -67,10 +67,8 @@ export class FileOpener {
       this.open(picker.files ?? []);
       picker.value = '';
     });
-    const showTarget = (/** @type {boolean} */ isShown) => {
-      this.#core.call('showDropTarget', isShown);
-      this.#loop.wake();
-    };
+    const showTarget = (/** @type {boolean} */ isShown) =>
+      this.#page.call('showDropTarget', isShown);
     addEventListener('dragover', (event) => {
       event.preventDefault();
       showTarget(true);
@@ -82,10 +80,9 @@ export class FileOpener {
       this.#take(event.dataTransfer);
     });
     addEventListener('paste', (event) => {
+      if (isField(event.target)) return;
       event.preventDefault();
-      if (!this.#core.call('isTyping')) return this.#take(event.clipboardData);
-      this.#core.call('type', event.clipboardData?.getData('text/plain') ?? '');
-      this.#loop.wake();
+      this.#take(event.clipboardData);
     });
   }
 

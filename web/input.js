@@ -1,4 +1,7 @@
-// SDL reads the pointer. This decides who gets each key: a command, a text field or the browser.
+// SDL reads the mouse. This decides who gets each key: the core, a text field or the browser.
+import { isField } from './fields.js';
+
+/** @typedef {import('./page.js').Page} Page */
 
 const modifiers = new Set(['Shift', 'Control', 'Alt', 'Meta']);
 
@@ -14,43 +17,62 @@ function keyName(event) {
   if (event.getModifierState('AltGraph') || (event.altKey && isSymbol && !event.metaKey))
     return name;
   if (event.altKey) return undefined;
-  if (!event.ctrlKey && !event.metaKey) return name;
+  if (!event.ctrlKey && !event.metaKey)
+    return name === 'Tab' && event.shiftKey ? 'Shift+Tab' : name;
   return `Ctrl+${event.shiftKey ? 'Shift+' : ''}${name.toLowerCase()}`;
 }
 
-/** Whether a text field has a use for the key. Pasting comes as an event of its own. */
-const editsText = (/** @type {string | undefined} */ name) =>
-  name !== undefined &&
-  !/^F\d+$/.test(name) &&
-  (!name.startsWith('Ctrl+') || /\+([azy]|arrow\w+|backspace|delete|home|end)$/.test(name));
+/**
+ * In a frame, the wheel scrolls the page around it, unless Ctrl is held.
+ * @param {Page} page
+ */
+function leaveWheelToHost(page) {
+  let hasExplained = false;
+  const onWheel = (/** @type {WheelEvent} */ event) => {
+    if (event.ctrlKey || event.metaKey || page.call('isOverPanel')) return;
+    event.stopImmediatePropagation();
+    if (!hasExplained) page.call('note', 'Hold Ctrl and scroll to zoom.');
+    hasExplained = true;
+  };
+  addEventListener('wheel', onWheel, { capture: true, passive: true });
+}
 
 /**
  * SDL listens on the window too, and would keep every key from the browser. These listeners
- * capture, so they come first, and let through to SDL only what a text field needs.
- * @param {import('./core.js').Core} core
- * @param {import('./frame_loop.js').FrameLoop} loop
+ * capture, so they come first, and let only the modifiers through.
+ * @param {Page} page
+ * @param {import('./fields.js').Fields} fields
  */
-export function listenToInput(core, loop) {
-  const onKeyDown = (/** @type {KeyboardEvent} */ event) => {
-    const name = keyName(event);
-    if (modifiers.has(event.key)) return;
-    const isTyping = core.call('isTyping');
-    if (isTyping && editsText(name)) return;
-    event.stopImmediatePropagation();
-    if (!isTyping && name !== undefined && core.call('pressKey', name)) event.preventDefault();
-  };
-  const onKeyPress = (/** @type {KeyboardEvent} */ event) => {
-    if (!core.call('isTyping')) event.stopImmediatePropagation();
-  };
-
-  const pointerEvents = ['mousemove', 'mousedown', 'mouseup', 'mouseout', 'wheel'];
-  const touchEvents = ['touchstart', 'touchmove', 'touchend'];
-  for (const type of [...pointerEvents, ...touchEvents, 'keydown', 'keyup', 'resize', 'blur']) {
-    addEventListener(type, () => loop.wake(), { capture: true, passive: true });
+export function listenToInput(page, fields) {
+  for (const type of [
+    'mousemove',
+    'mousedown',
+    'mouseup',
+    'mouseout',
+    'wheel',
+    'keydown',
+    'keyup',
+    'resize',
+    'blur',
+  ]) {
+    addEventListener(type, () => page.loop.wake(), { capture: true, passive: true });
   }
-  addEventListener('keydown', onKeyDown, { capture: true });
-  addEventListener('keypress', onKeyPress, { capture: true });
-  addEventListener('contextmenu', (event) => event.preventDefault());
-  // SDL cancels the press, and with it the focus that a page in a frame needs for its keys.
-  addEventListener('mousedown', () => focus(), { capture: true });
+  if (page.isEmbedded) leaveWheelToHost(page);
+
+  const onKey = (/** @type {KeyboardEvent} */ event) => {
+    if (modifiers.has(event.key)) return;
+    event.stopImmediatePropagation();
+    if (event.type !== 'keydown' || (isField(event.target) && !fields.press(event))) return;
+    const name = keyName(event);
+    if (name === undefined || !page.call('pressKey', name)) return;
+    event.preventDefault();
+    fields.leave();
+  };
+  for (const type of /** @type {const} */ (['keydown', 'keypress', 'keyup']))
+    addEventListener(type, onKey, { capture: true });
+  addEventListener('contextmenu', (event) => isField(event.target) || event.preventDefault());
+  // SDL cancels the press, and with it the focus that the keys need.
+  addEventListener('mousedown', (event) => isField(event.target) || fields.leave(), {
+    capture: true,
+  });
 }

@@ -1,112 +1,136 @@
 // The shell: it starts the core, connects it to the browser, and offers `window.trama`.
+import { Autosave } from './autosave.js';
 import { loadCore } from './core.js';
 import { download, downloadPng } from './downloads.js';
+import { Fields } from './fields.js';
 import { FileOpener } from './files.js';
-import { FrameLoop } from './frame_loop.js';
 import { listenToInput } from './input.js';
-import { copyLink, linkTo, openAddress, openShareLink } from './links.js';
+import { loadLanguage } from './languages.js';
+import { copy, isShareLink, namesGraph, openAddress, pageAddress } from './links.js';
+import { Page } from './page.js';
+import { preference, preferredLanguage } from './preferences.js';
+import { scriptApi } from './script_api.js';
+import { shellText } from './shell_text.js';
 import { drawText, loadFonts, measureText } from './text.js';
+import { listenToTouch } from './touch.js';
 
 /** @param {string} id @returns {any} */
 const element = (id) => document.getElementById(id);
 
-/** @type {{core: import('./core.js').Core, loop: FrameLoop, opener: FileOpener} | undefined} */
+/** @type {{page: Page, opener: FileOpener, autosave: Autosave} | undefined} */
 let running;
 
-function page() {
+function parts() {
   if (!running) throw new Error('Trama is not ready. Wait for trama.ready.');
   return running;
 }
 
-/** For what the core cannot report itself. @param {string} text */
+/** For what the core cannot show itself. @param {string} text */
 function showFault(text) {
-  running?.loop.stop();
   element('status').textContent = text;
   element('splash').hidden = false;
 }
 
-/** Waits for the browser to do something, and shows how it went. @param {Promise<void>} work */
-async function report(work) {
-  await work.catch((error) => page().core.call('fail', error.message));
-  page().loop.wake();
+/** Waits for the browser to do something, and says if it failed. @param {Promise<unknown>} work */
+const report = (work) => work.catch((error) => parts().page.call('warn', error.message));
+
+/** @param {string} code */
+async function speak(code) {
+  const language = await loadLanguage(code);
+  const { page } = parts();
+  page.call('language', language);
+  element('canvas').ariaLabel = page.call(
+    'translate',
+    'The graph. Press Tab for the controls, and ? for the keys.',
+  );
 }
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+const fields = new Fields((event) => parts().page.call('field', event), element('canvas'));
 
-/** The functions of src/app/page.h. */
+/** What the core can ask for: see src/app/page.h. None may call back before its frame is over. */
 const shell = {
   measureText,
   drawText,
   download,
   downloadPng: (/** @type {Parameters<typeof downloadPng>} */ ...args) =>
     report(downloadPng(...args)),
-  copyLink: (/** @type {string} */ fragment) => report(copyLink(page().core, fragment)),
+  copy: (/** @type {string} */ text) => report(copy(text)),
   pickFiles: () => element('picker').click(),
+  openInTab: (/** @type {string} */ link) =>
+    open(link || location.href.replace(/([?&])embed\b[^&#]*/, '$1'), '_blank', 'noopener'),
+  openRecent: (/** @type {string} */ index) => report(parts().autosave.openRecent(Number(index))),
+  wantsAutosave: (/** @type {import('./autosave.js').About} */ about) =>
+    parts().autosave.wants(about),
+  autosave: (/** @type {Parameters<Autosave['keep']>} */ ...args) => parts().autosave.keep(...args),
   prefersReducedMotion: () => reducedMotion.matches,
-  describe(/** @type {string} */ title, /** @type {string} */ message) {
-    document.title = title === '' ? 'Trama' : `${title} · Trama`;
-    element('announcer').textContent = message;
+  announce: (/** @type {string} */ text) => (element('announcer').textContent = text),
+  chooseLanguage: (/** @type {string} */ code) =>
+    report(speak(code).then(() => preference('language', code))),
+  /** @param {{title: string, theme: string, fields: import('./fields.js').Field[]}} view */
+  show(view) {
+    document.title = view.title === '' ? 'Trama' : `${view.title} · Trama`;
+    document.documentElement.dataset.theme = view.theme;
+    fields.show(view.fields);
   },
 };
 
+/** The document goes on without a picture meanwhile. @param {Page} page @param {HTMLElement} canvas */
+function outliveLostGraphics(page, canvas) {
+  canvas.addEventListener('webglcontextlost', (event) => {
+    event.preventDefault();
+    page.call('graphics', false);
+    showFault(
+      page.call(
+        'translate',
+        'The browser took the graphics card away from this page. Your work is safe, and comes back with it or after a reload.',
+      ),
+    );
+  });
+  canvas.addEventListener('webglcontextrestored', () => {
+    page.call('graphics', true);
+    element('splash').hidden = true;
+  });
+}
+
+/** A reload brings back this tab's work. A bare address brings back the latest of any tab. */
+async function openFirst() {
+  const { page, opener, autosave } = parts();
+  const query = new URLSearchParams(location.search);
+  const isBare = [...query.keys()].every((name) => name === 'lang') && !namesGraph(query);
+  if (!(await autosave.restore(isBare)))
+    await autosave.borrow(() => openAddress(page, opener, query));
+}
+
 async function start() {
   const canvas = element('canvas');
-  const onAbort = () =>
-    showFault('Trama has stopped, most likely for want of memory. Reload the page.');
-  const core = await loadCore({ canvas, shell, fonts: loadFonts(), onAbort });
-  const loop = new FrameLoop(core);
-  const opener = new FileOpener(core, loop);
-  running = { core, loop, opener };
-  listenToInput(core, loop);
+  const onAbort = () => {
+    running?.page.loop.stop();
+    showFault(shellText('stopped'));
+  };
+  const page = new Page(await loadCore({ canvas, shell, fonts: loadFonts(), onAbort }));
+  const opener = new FileOpener(page);
+  const autosave = new Autosave(page, opener);
+  running = { page, opener, autosave };
+  page.call('shell', { address: pageAddress(), isEmbedded: page.isEmbedded });
+  await report(speak(preferredLanguage()));
+
+  canvas.classList.toggle('embedded', page.isEmbedded);
+  if (!page.isEmbedded) fields.leave();
+  listenToInput(page, fields);
+  listenToTouch(page, canvas, () => fields.leave());
   opener.listen(element('picker'));
-  addEventListener('hashchange', () => openShareLink(core) && loop.wake());
-  canvas.addEventListener('webglcontextlost', () => {
-    showFault('The browser took the graphics card away from this page. Reload it.');
+  outliveLostGraphics(page, canvas);
+  addEventListener('hashchange', () => {
+    if (isShareLink()) autosave.borrow(() => openAddress(page, opener, new URLSearchParams()));
   });
 
-  const opened = openAddress(core, opener);
-  await loop.until(() => true);
+  const opened = openFirst();
+  await page.loop.until(() => true);
   element('splash').hidden = true;
   await opened;
-  await loop.until(() => !core.call('state').loading);
 }
 
 const ready = start();
 ready.catch((error) => showFault(error.message));
-
-/** Described in docs/scripting.md. */
-const trama = {
-  ready,
-  state: () => page().core.call('state'),
-  positions() {
-    const { core } = page();
-    /** @type {{ids: string[], address: number}} */
-    const { ids, address } = core.call('positions');
-    const xyz = core.module.HEAPF32.subarray(address / 4);
-    return ids.map((id, node) => ({
-      id,
-      x: xyz[3 * node],
-      y: xyz[3 * node + 1],
-      z: xyz[3 * node + 2],
-    }));
-  },
-  /** @param {File | Iterable<File> | ArrayLike<File>} files */
-  async open(files) {
-    await ready;
-    await page().opener.open(files instanceof File ? [files] : files);
-  },
-  /** @param {string} command @param {unknown} [value] */
-  run(command, value) {
-    page().loop.wake();
-    page().core.call('run', { command, value });
-  },
-  async link() {
-    await ready;
-    return linkTo(page().core.call('link'));
-  },
-  commands: () => page().core.call('commands'),
-  controls: () => page().core.call('controls'),
-  /** @param {string} id */
-  locate: (id) => page().core.call('locate', id),
-};
-Object.assign(window, { trama });
+Object.assign(window, { trama: scriptApi(ready, parts) });

@@ -2,6 +2,8 @@
 // after its content, and this script knows only the names of its own release, so no cache can
 // hand it a file of another.
 
+import { shellText } from './shell_text.js';
+
 const bar = /** @type {HTMLProgressElement} */ (document.getElementById('progress'));
 const bytes = { expected: 0, received: 0 };
 
@@ -12,10 +14,7 @@ export const siteFileNames = Object.keys(SITE_FILES);
 export const siteFileUrl = (name) => new URL(SITE_FILES[name].file, import.meta.url).href;
 
 /** @param {string} name */
-export const downloadFault = (name) =>
-  new Error(
-    `Part of Trama (${name}) could not be downloaded. Check the connection, and reload the page.`,
-  );
+export const downloadFault = (name) => new Error(shellText('noDownload', name));
 
 /**
  * @param {string} name

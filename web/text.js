@@ -14,7 +14,7 @@ const widths = new Map();
 const fontOf = (look) => `${look.isBold ? 600 : 400} ${look.pixels}px Inter, system-ui, sans-serif`;
 
 /** @param {number} [colour] */
-const css = (colour = 0) => `#${colour.toString(16).padStart(6, '0')}`;
+const css = (colour = 0) => `#${(colour >>> 0).toString(16).padStart(8, '0')}`;
 
 /**
  * Downloads the fonts, for the labels here and the panels in the core alike.

@@ -1,10 +1,10 @@
 #include "app/app.h"
 
-#include <cmath>
+#include <algorithm>
 
 #include "app/downloads.h"
 #include "app/page.h"
-#include "document/link.h"
+#include "document/saved/json_reader.h"
 
 namespace trama {
 namespace {
@@ -12,26 +12,65 @@ namespace {
 // After input, Dear ImGui needs a few frames to lay out, and a tooltip needs its delay.
 constexpr float kSecondsAfterInput = 0.6F;
 constexpr int kFramesAfterInput = 5;
-
 constexpr float kUsualFrameSeconds = 1.0F / 60;
 
-uint32_t toHex(Colour colour) {
-  return colour.r << 16 | colour.g << 8 | colour.b;
+Json fieldsToJson(const Fields& fields) {
+  Json list = Json::array();
+  for (const Fields::Field& field : fields.shown) {
+    Json& json = list.emplace_back();
+    json["name"] = field.name;
+    json["label"] = field.label;
+    json["text"] = field.text;
+    json["box"] =
+        std::vector{field.box.low.x, field.box.low.y, field.box.size().x, field.box.size().y};
+    json["isMultiline"] = field.isMultiline;
+    json["isReadOnly"] = field.isReadOnly;
+    json["takesKeyboard"] = field.takesKeyboard;
+  }
+  return list;
 }
 
-float measureText(const std::string& text, bool isBold) {
-  return pageMeasureText(text.c_str(), kLabelFontSize, isBold);
-}
-
-void drawText(const std::string& text, const TextLook& look, Image& image) {
-  pageDrawText(text.c_str(), look.fontPixels, look.isBold, toHex(look.colour), toHex(look.halo),
-               image.pixels.data(), image.width, image.height);
+void callPage(std::string_view name, const Json& value) {
+  pageCall(std::string(name).c_str(), dumpJson(value).c_str());
 }
 
 }  // namespace
 
 App::App(std::unique_ptr<Window> window)
-    : session(pageThreads()), stage(measureText), window_(std::move(window)), renderer_(drawText) {}
+    : session(pageThreads()),
+      interface(session, browserText()),
+      window_(std::move(window)),
+      graphics_(std::make_unique<Graphics>()) {
+  while (stages_.size() < kMostPanes) stages_.emplace_back(measureLabel);
+}
+
+BrowserText App::browserText() {
+  const auto measure = [](const std::string& text, const BrowserText::Look& look) {
+    return pageMeasureText(text.c_str(), look.size, look.isBold);
+  };
+  return {measure, [this, measure](const std::string& text, const BrowserText::Look& look) {
+            return graphics_ ? graphics_->panels.stamp(text, look, measure(text, look), fontRatio_)
+                             : BrowserText::Stamp();
+          }};
+}
+
+void App::setHasGraphics(bool hasThem) {
+  graphics_ = hasThem ? std::make_unique<Graphics>() : nullptr;
+  fontRatio_ = 0;
+}
+
+void App::updateStages(std::span<const Viewport> viewports, Stage::Frame frame) {
+  const Document& document = session.document();
+  for (size_t index = 0; index < stages_.size(); ++index) {
+    if (index >= viewports.size()) {
+      if (stages_[index].scene().names) stages_[index] = Stage(measureLabel);
+      continue;
+    }
+    frame.viewport = viewports[index];
+    frame.viewport.pixelRatio = window_->pixelRatio();
+    stages_[index].update(document, document.panes[index], frame);
+  }
+}
 
 std::optional<double> App::frame(float seconds) {
   const bool followsPause = seconds == 0;
@@ -43,58 +82,75 @@ std::optional<double> App::frame(float seconds) {
   if (secondsSinceInput_ == 0 || followsPause || !session.isIdle()) framesSinceInput_ = 0;
 
   // The ratio that SDL reports wavers with the rounding of the canvas's size.
-  const float ratio = window_->pixelRatio();
-  if (std::abs(ratio - fontRatio_) > 0.02F) {
-    fontRatio_ = ratio;
-    interface.setPixelRatio(ratio);
-    panelPainter_.uploadFonts();
+  if (std::abs(window_->pixelRatio() - fontRatio_) > 0.02F) {
+    fontRatio_ = window_->pixelRatio();
+    interface.setPixelRatio(fontRatio_);
+    if (graphics_) graphics_->panels.uploadFonts();
   }
-
   const bool animates = !pagePrefersReducedMotion();
   session.setAnimated(animates);
   session.update(elapsed);
-  window_->beginPanels();
-  const Rect room = interface.draw(stage, framesPerSecond());
-  stage.update(session.document(), session.clusters(),
-               {{window_->size(), room, ratio}, elapsed, animates});
-  for (const Request& request : session.takeRequests()) serve(request);
-  renderer_.draw(stage, seconds);
-  ImGui::Render();
-  panelPainter_.draw();
-  describeToPage();
 
-  const bool isAfterInput =
-      secondsSinceInput_ < kSecondsAfterInput || framesSinceInput_ < kFramesAfterInput;
-  if (isAfterInput || !isStill() || interface.isTyping()) return 0;
-  return interface.secondsUntilChange();
+  window_->beginPanels();
+  std::vector<Viewport> viewports = interface.draw(stages_, framesPerSecond());
+  ImGui::Render();
+  const uint32_t revision = session.revision();
+  interface.runOrders();
+  if (session.revision() != revision) framesSinceInput_ = 0;
+
+  // A pane that has only just been added gets its place in the next frame.
+  const Document& document = session.document();
+  viewports.resize(std::min(viewports.size(), document.panes.size()));
+  updateStages(viewports, {{},
+                           elapsed,
+                           animates,
+                           document.network ? session.clusters() : nullptr,
+                           interface.hover(),
+                           session.cuts(),
+                           &interface.typesetter.phrasebook()});
+  if (graphics_)
+    graphics_->draw(std::span(stages_).first(viewports.size()), window_->size(), seconds);
+  for (const Request& request : session.takeRequests()) serve(request);
+  reportToPage();
+
+  const std::optional<double> untilSave = autosave.update(session, clock_.seconds());
+  const std::optional<double> untilChange = interface.secondsUntilChange();
+  if (secondsSinceInput_ < kSecondsAfterInput || framesSinceInput_ < kFramesAfterInput ||
+      !isStill())
+    return 0;
+  return untilSave && untilChange ? std::min(untilSave, untilChange)
+                                  : std::max(untilSave, untilChange);
 }
 
 bool App::isStill() const {
-  return session.isIdle() && !stage.isMoving() && renderer_.isComplete();
+  const auto isAtRest = [&](const Stage& stage) {
+    return !stage.isMoving() && stage.scene().names == session.document().network;
+  };
+  return session.isIdle() && std::all_of(stages().begin(), stages().end(), isAtRest) &&
+         (!graphics_ || graphics_->isComplete());
 }
 
 void App::serve(const Request& request) {
   framesSinceInput_ = 0;
-  if (interface.serve(request)) return;
-  Status status;
-  if (request.kind == Request::Kind::PickFiles) {
-    pagePickFiles();
-  } else if (request.kind == Request::Kind::Share) {
-    const Result<std::string> fragment = fragmentOf(session.document());
-    if (fragment) pageCopyLink(fragment->c_str());
-    if (!fragment) status = fragment.error();
-  } else {
-    status = download(request, session.document(), stage, renderer_);
-  }
+  if (request.kind == Request::Kind::Panel) return interface.serve(request.detail);
+  if (request.kind == Request::Kind::PickFiles) return callPage("pickFiles", {});
+  const Status status = download(request, session.document(), stages(), graphics_.get());
   if (!status) session.tell({Message::Tone::Failure, status.error().message});
 }
 
-void App::describeToPage() {
-  const std::pair now(session.document().title, session.messageNumber());
-  if (now == described_) return;
-  described_ = now;
-  framesSinceInput_ = 0;
-  pageDescribe(now.first.c_str(), session.message().text().c_str());
+void App::reportToPage() {
+  for (const auto& [name, argument] : std::exchange(interface.shell.calls, {}))
+    callPage(name, argument);
+  if (const std::string announcement = interface.takeAnnouncement(); !announcement.empty()) {
+    framesSinceInput_ = 0;
+    callPage("announce", announcement);
+  }
+  Json view;
+  view["title"] = interface.typesetter.shown(session.document().title);
+  view["theme"] = session.document().appearance.theme == ThemeName::Dark ? "dark" : "light";
+  view["fields"] = fieldsToJson(interface.fields);
+  if (const std::string text = dumpJson(view); std::exchange(reported_, text) != text)
+    pageCall("show", text.c_str());
 }
 
 }  // namespace trama

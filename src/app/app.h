@@ -1,17 +1,17 @@
 #pragma once
 
-#include <memory>
-#include <optional>
+#include <array>
 
+#include "app/autosave.h"
 #include "app/frame_rate.h"
-#include "app/panel_painter.h"
+#include "app/graphics.h"
 #include "app/window.h"
-#include "render/renderer.h"
+#include "base/stopwatch.h"
 #include "ui/interface.h"
 
 namespace trama {
 
-/// The page: one Session, on one Stage, under the Interface.
+/// The page: one Session, a Stage for each pane, and the Interface over them.
 class App {
  public:
   explicit App(std::unique_ptr<Window> window);
@@ -23,24 +23,33 @@ class App {
   /// Whether the picture is final: laid out, coloured, framed and fully drawn.
   bool isStill() const;
 
+  /// When the browser takes the graphics card away, or gives it back. All else goes on meanwhile.
+  void setHasGraphics(bool hasThem);
+
   float framesPerSecond() const { return frameRate_.perSecond(); }
+  std::span<const Stage> stages() const {
+    return std::span(stages_).first(session.document().panes.size());
+  }
 
   Session session;
-  Interface interface { session };
-  Stage stage;
+  Interface interface;
+  Autosave autosave;
 
  private:
+  BrowserText browserText();
+  void updateStages(std::span<const Viewport> viewports, Stage::Frame frame);
   void serve(const Request& request);
-  void describeToPage();
+  void reportToPage();
 
   std::unique_ptr<Window> window_;
-  Renderer renderer_;
-  PanelPainter panelPainter_;
+  std::vector<Stage> stages_;
+  std::unique_ptr<Graphics> graphics_;
   FrameRate frameRate_;
+  Stopwatch clock_;
   float fontRatio_ = 0;
   float secondsSinceInput_ = 0;
   int framesSinceInput_ = 0;
-  std::pair<std::string, uint32_t> described_;
+  std::string reported_;
 };
 
 }  // namespace trama

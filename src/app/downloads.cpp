@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "app/autosave.h"
 #include "app/page.h"
 #include "base/memory.h"
+#include "document/saved/saved_form.h"
 #include "io/export.h"
 #include "scene/svg.h"
 
@@ -18,42 +20,57 @@ std::string stemOf(const Document& document) {
     return uint8_t(c) < ' ' || std::string_view(R"(/\:*?"<>|)").find(c) != std::string_view::npos;
   };
   std::replace_if(stem.begin(), stem.end(), isUnsafe, '-');
-  return (stem.empty() ? "graph" : stem) + "-layout";
+  return stem.empty() ? "graph" : stem;
 }
 
 /// Text formats are built whole in memory, in a string that doubles as it grows.
-Status checkRoomFor(const Network& network) {
+Status checkRoomFor(const Network& network, size_t copies) {
   constexpr uint64_t kBytesPerValue = 3 * 48;
   const uint64_t values = uint64_t{network.graph.nodeCount()} * (3 + network.nodeColumns.size()) +
                           uint64_t{network.graph.edgeCount()} * (1 + network.edgeColumns.size());
-  if (values * kBytesPerValue < freeMemoryBytes()) return {};
+  if (copies * values * kBytesPerValue < freeMemoryBytes()) return {};
   return Error{
       "There is not enough memory to write this graph in that format. CSV takes the least."};
 }
 
-Status downloadPicture(const Request& request, const Document& document, const Stage& stage,
-                       Renderer& renderer, const std::string& name) {
-  // The picture is the room between the panels.
-  Projection projection = stage.projection();
-  const Rect room = projection.viewport.room;
-  projection.viewport.size = room.size();
-  projection.viewport.room = {Vec2(0), room.size()};
-  std::vector<Label> labels = stage.labels();
-  for (Label& label : labels) label.centre -= room.low;
-  projection.centre -= room.low;
+/// Each picture is the room that its pane has between the panels. Of several, each has a title.
+std::vector<Picture> picturesOf(const Document& document, std::span<const Stage> stages,
+                                bool takesAll) {
+  if (!takesAll || stages.size() == 1) return {cropped(stages[document.activePane].picture())};
+  std::vector<Picture> pictures;
+  for (const Stage& stage : stages) {
+    const std::string title =
+        Typesetter::current().shown(paneTitle(document.panes[pictures.size()]));
+    const Vec2 half(measureLabel(title, true) / 2 + 1, kLabelHeight / 2);
+    pictures.push_back(stage.picture());
+    pictures.back().labels.push_back({.node = kNoNode,
+                                      .text = title,
+                                      .centre = half + Vec2(12, 8),
+                                      .half = half,
+                                      .isBold = true});
+  }
+  return pictures;
+}
 
+Status downloadPicture(const Request& request, const Document& document,
+                       std::span<const Stage> stages, Graphics* graphics, const std::string& name) {
   const Appearance& look = document.appearance;
+  const bool isExport = request.kind == Request::Kind::Export;
+  std::vector<Picture> pictures = picturesOf(document, stages, !isExport || look.picturesAllPanes);
   if (request.detail == "svg") {
-    if (Status status = checkRoomFor(*document.network); !status) return status;
-    const std::string svg =
-        toSvg(stage.scene(), projection, labels, {look.pictureWidth, look.pictureBackground});
+    if (Status status = checkRoomFor(*document.network, pictures.size()); !status) return status;
+    const std::string svg = toSvg(pictures, {look.pictureWidth, look.pictureBackground});
     pageDownload(name.c_str(), "image/svg+xml", svg.data(), svg.size());
     return {};
   }
-  const bool isExport = request.kind == Request::Kind::Export;
-  if (isExport) projection.viewport.pixelRatio = float(look.pictureWidth) / room.size().x;
-  const bool isTransparent = isExport && !look.pictureBackground && request.detail == "png";
-  const Result<Image> image = renderer.capture(stage.scene(), projection, labels, isTransparent);
+
+  if (graphics == nullptr) return Error{"The graphics card is away. Export the picture as SVG."};
+  const float width = boundsOf(pictures).size().x;
+  for (Picture& picture : pictures) {
+    if (isExport) picture.projection.viewport.pixelRatio = float(look.pictureWidth) / width;
+  }
+  const Result<Image> image =
+      graphics->capture(pictures, isExport && !look.pictureBackground && request.detail == "png");
   if (!image) return image.error();
   if (request.detail == "png") {
     pageDownloadPng(name.c_str(), image->pixels.data(), image->width, image->height);
@@ -66,17 +83,25 @@ Status downloadPicture(const Request& request, const Document& document, const S
 
 }  // namespace
 
-Status download(const Request& request, const Document& document, const Stage& stage,
-                Renderer& renderer) {
-  if (!stage.scene().positions)
-    return Error{"There is no layout to save yet. Try again in a moment."};
-  const std::string name = stemOf(document) + "." + request.detail;
-  const ExportFormat* format = exportFormatOf(name);
-  if (format == nullptr) return downloadPicture(request, document, stage, renderer, name);
-  if (!name.ends_with(".csv")) {
-    if (Status status = checkRoomFor(*document.network); !status) return status;
+Status download(const Request& request, const Document& document, std::span<const Stage> stages,
+                Graphics* graphics) {
+  if (request.detail == "trama") {
+    if (Status status = checkRoomToSave(document); !status) return status;
+    const std::string text = savedForm(document);
+    pageDownload((stemOf(document) + ".trama").c_str(), "application/octet-stream", text.data(),
+                 text.size());
+    return {};
   }
-  const std::string bytes = format->write(*document.network, *document.pane.shown());
+  const auto isBlank = [](const Stage& stage) { return !stage.scene().positions; };
+  if (!document.pane().shown() || std::any_of(stages.begin(), stages.end(), isBlank))
+    return Error{"There is no layout to save yet. Try again in a moment."};
+  const std::string name = stemOf(document) + "-layout." + request.detail;
+  const ExportFormat* format = exportFormatOf(name);
+  if (format == nullptr) return downloadPicture(request, document, stages, graphics, name);
+  if (!name.ends_with(".csv")) {
+    if (Status status = checkRoomFor(*document.network, 1); !status) return status;
+  }
+  const std::string bytes = format->write(*document.network, *document.pane().shown());
   pageDownload(name.c_str(), std::string(format->mediaType).c_str(), bytes.data(), bytes.size());
   return {};
 }

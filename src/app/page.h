@@ -14,17 +14,19 @@ void pageAttach(void* app);
 int pageThreads();
 bool pagePrefersReducedMotion();
 
-void pagePickFiles();
+/// Calls a function of the shell that returns nothing, with a value in JSON.
+void pageCall(const char* name, const char* json);
+
+/// `about` is JSON that says what the document is.
+bool pageWantsAutosave(const char* about);
+void pageAutosave(const char* about, const char* bytes, size_t size);
+
 void pageDownload(const char* name, const char* mediaType, const char* bytes, size_t size);
 void pageDownloadPng(const char* name, const uint8_t* rgba, int width, int height);
-void pageCopyLink(const char* fragment);
-
-/// The tab's title, and the latest message for screen readers.
-void pageDescribe(const char* title, const char* message);
 
 float pageMeasureText(const char* text, float fontPixels, bool isBold);
 
-/// Colours are 0xRRGGBB.
+/// Colours are 0xRRGGBBAA.
 void pageDrawText(const char* text, float fontPixels, bool isBold, uint32_t colour, uint32_t halo,
                   uint8_t* rgba, int width, int height);
 }

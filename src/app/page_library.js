@@ -10,8 +10,17 @@ mergeInto(LibraryManager.library, {
   pagePrefersReducedMotion: function () {
     return Module['shell'].prefersReducedMotion();
   },
-  pagePickFiles: function () {
-    Module['shell'].pickFiles();
+  /** @type {(name: number, json: number) => void} */
+  pageCall: function (name, json) {
+    Module['shell'][UTF8ToString(name)](JSON.parse(UTF8ToString(json)));
+  },
+  /** @param {number} about */
+  pageWantsAutosave: function (about) {
+    return Module['shell'].wantsAutosave(JSON.parse(UTF8ToString(about)));
+  },
+  /** @type {(about: number, bytes: number, size: number) => void} */
+  pageAutosave: function (about, bytes, size) {
+    Module['shell'].autosave(JSON.parse(UTF8ToString(about)), HEAPU8.slice(bytes, bytes + size));
   },
   /** @type {(name: number, type: number, bytes: number, size: number) => void} */
   pageDownload: function (name, type, bytes, size) {
@@ -22,14 +31,6 @@ mergeInto(LibraryManager.library, {
   pageDownloadPng: function (name, rgba, width, height) {
     const copy = HEAPU8.slice(rgba, rgba + 4 * width * height);
     Module['shell'].downloadPng(UTF8ToString(name), copy, width, height);
-  },
-  /** @param {number} fragment */
-  pageCopyLink: function (fragment) {
-    Module['shell'].copyLink(UTF8ToString(fragment));
-  },
-  /** @type {(title: number, message: number) => void} */
-  pageDescribe: function (title, message) {
-    Module['shell'].describe(UTF8ToString(title), UTF8ToString(message));
   },
   /** @type {(text: number, pixels: number, isBold: number) => number} */
   pageMeasureText: function (text, pixels, isBold) {

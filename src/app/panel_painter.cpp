@@ -16,7 +16,7 @@ const void* bufferOffset(size_t bytes) {
 
 }  // namespace
 
-PanelPainter::PanelPainter() {
+PanelPainter::PanelPainter(DrawText drawText) : atlas_(std::move(drawText)) {
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
   glGenVertexArrays(1, &vertexArray_);
@@ -53,15 +53,34 @@ void PanelPainter::uploadFonts() const {
   program_.set("plainPlace", Vec2(solid.x, solid.y));
 }
 
-void PanelPainter::draw() const {
+BrowserText::Stamp PanelPainter::stamp(const std::string& text, const BrowserText::Look& look,
+                                       float width, float ratio) {
+  // With room for the tall scripts, and an even number of points, so that its middle is on a pixel.
+  const Vec2 points = 2.0F * glm::ceil(Vec2(width + 4, 1.7F * look.size) / 2.0F);
+  const Colour colour{uint8_t(look.colour), uint8_t(look.colour >> 8), uint8_t(look.colour >> 16),
+                      uint8_t(look.colour >> 24)};
+  const auto slot = atlas_.slotFor(text, {look.size * ratio, look.isBold, colour}, points * ratio);
+  isAtlasFull_ |= !slot;
+  if (!slot) return {};
+  const auto toUnit = [](glm::ivec2 pixel) {
+    return ImVec2(float(pixel.x), float(pixel.y)) / TextAtlas::kSize;
+  };
+  return {ImVec2(float(slot->size.x), float(slot->size.y)) / ratio, toUnit(slot->corner),
+          toUnit(slot->corner + slot->size)};
+}
+
+void PanelPainter::draw() {
   const ImDrawData& data = *ImGui::GetDrawData();
   const float ratio = data.FramebufferScale.x;
   const auto pixels = [ratio](float points) { return int(std::lround(points * ratio)); };
+  glViewport(0, 0, pixels(data.DisplaySize.x), pixels(data.DisplaySize.y));
   program_.use();
+  program_.set("page", Vec2(data.DisplaySize.x, data.DisplaySize.y));
   bindTexture(TextureUnit::Picture, texture_);
   glBindVertexArray(vertexArray_);
   glBindBuffer(GL_ARRAY_BUFFER, buffers_[0]);
   glEnable(GL_SCISSOR_TEST);
+  bool wasStamp = false;
   for (const ImDrawList* list : data.CmdLists) {
     glBufferData(GL_ARRAY_BUFFER, list->VtxBuffer.size_in_bytes(), list->VtxBuffer.Data,
                  GL_STREAM_DRAW);
@@ -78,11 +97,18 @@ void PanelPainter::draw() const {
         glClear(GL_COLOR_BUFFER_BIT);
       }
       if (command.ElemCount == 0) continue;
+      const bool isStamp = reinterpret_cast<uintptr_t>(command.GetTexID()) == kBrowserTexture;
+      if (std::exchange(wasStamp, isStamp) != isStamp) {
+        program_.set("isStamp", isStamp);
+        isStamp ? atlas_.bind() : bindTexture(TextureUnit::Picture, texture_);
+      }
       glDrawElements(GL_TRIANGLES, GLsizei(command.ElemCount), GL_UNSIGNED_SHORT,
                      bufferOffset(command.IdxOffset * sizeof(ImDrawIdx)));
     }
   }
   glDisable(GL_SCISSOR_TEST);
+  if (wasStamp) program_.set("isStamp", false);
+  if (std::exchange(isAtlasFull_, false)) atlas_.clear();
 }
 
 }  // namespace trama

@@ -1,213 +1,153 @@
 #include "app/script_api.h"
 
-#include <cstdio>
-
-#include "base/memory.h"
+#include "app/script_state.h"
+#include "app/shell_calls.h"
+#include "base/text.h"
 #include "document/commands.h"
-#include "document/link.h"
-#include "document/parameters.h"
-#include "document/saved/json_reader.h"
-#include "document/views.h"
-#include "layout/models.h"
+#include "document/commands/values.h"
+#include "document/saved/link.h"
+#include "document/saved/saved_form.h"
 
 namespace trama {
 namespace {
 
-std::string stringIn(const Json& json) {
-  return json.is_string() ? json.get<std::string>() : dumpJson(json);
+/// Counted from 1. Without one, the active pane.
+Result<size_t> paneIn(const Document& document, const Json& number) {
+  return number.is_null() ? document.activePane
+                          : ordinalOf(textIn(number), document.panes.size(), "pane");
 }
 
-Json settingsOf(const Document& document) {
-  Json settings;
-  for (const Parameter& parameter : parameters()) {
-    const double value = parameter.get(document);
-    Json& entry = settings[std::string(parameter.name)];
-    if (parameter.kind() == Parameter::Kind::Toggle) {
-      entry = value != 0;
-    } else if (parameter.kind() == Parameter::Kind::Choice) {
-      entry = parameter.format(value);
-    } else {
-      entry = *parameter.parse(parameter.format(value));
-    }
-  }
-  return settings;
+Json placeToJson(Vec2 point, float radius) {
+  Json json;
+  json["x"] = point.x;
+  json["y"] = point.y;
+  json["radius"] = radius;
+  return json;
 }
 
 Result<Json> state(App& app, const Json&) {
-  const Session& session = app.session;
-  const Document& document = session.document();
-  Json::array_t selection;
-  Json::array_t pinned;
-  for (const NodeId node : document.selection) selection.emplace_back(document.network->ids[node]);
-  for (const Pin& pin : document.pane.pins) pinned.emplace_back(document.network->ids[pin.node]);
-  const Scene& scene = app.stage.scene();
-  const bool isHovering = scene.names && app.stage.hovered() < scene.names->ids.size();
-  return Json{
-      {"nodes", document.network ? document.network->graph.nodeCount() : 0},
-      {"edges", document.network ? document.network->graph.edgeCount() : 0},
-      {"title", document.title},
-      {"model", models()[document.pane.layout.model].name},
-      {"views", Json::array({views()[document.pane.view].name})},
-      {"paused", document.playback.paused},
-      {"settled", session.isSettled()},
-      {"still", app.isStill()},
-      {"loading", session.isOpening() || (document.network && !document.pane.shown()) ||
-                      !isDrawnAsAsked(document)},
-      {"steps", session.layout().status().steps},
-      {"temperature", session.layout().status().temperature},
-      {"fps", app.framesPerSecond()},
-      {"threads", session.threads()},
-      {"selection", selection},
-      {"pinned", pinned},
-      {"hovered", isHovering ? Json(scene.names->ids[app.stage.hovered()]) : Json()},
-      {"message", session.message().text()},
-      {"messageNumber", session.messageNumber()},
-      {"measure", document.pane.drawn ? measureToJson(document.pane.drawn->measure) : Json()},
-      {"settings", settingsOf(document)}};
+  return stateOf(app);
 }
 
 /// The coordinates stay in the module's memory, where the shell reads them at once.
-Result<Json> positions(App& app, const Json&) {
+Result<Json> positions(App& app, const Json& number) {
   const Document& document = app.session.document();
-  if (!document.pane.shown()) return Json{{"ids", Json::array()}, {"address", 0}};
-  return Json{{"ids", document.network->ids},
-              {"address", reinterpret_cast<uintptr_t>(document.pane.shown()->data())}};
+  const Result<size_t> pane = paneIn(document, number);
+  if (!pane) return pane.error();
+  const Shared<Vec3>& shown = document.panes[*pane].shown();
+  Json json;
+  json["ids"] = shown ? Json(document.network->ids) : Json::array();
+  json["address"] = shown ? reinterpret_cast<uintptr_t>(shown->data()) : 0;
+  return json;
 }
 
-/// Where a node is on the screen.
-Result<Json> locate(App& app, const Json& id) {
-  const Scene& scene = app.stage.scene();
-  const std::optional<NodeId> node =
-      scene.positions ? scene.names->find(stringIn(id)) : std::nullopt;
-  if (!node) return Json();
-  const Projected at = app.stage.projection().project((*scene.positions)[*node]);
-  return Json{{"x", at.point.x},
-              {"y", at.point.y},
-              {"radius", app.stage.projection().radiusOf((*scene.nodes)[*node], at)}};
+/// Where a node is on the screen, or the meta-node that stands for it.
+Result<Json> locate(App& app, const Json& json) {
+  const Result<size_t> pane = paneIn(app.session.document(), JsonReader::member(json, "pane"));
+  if (!pane) return pane.error();
+  const Scene& scene = app.stages()[*pane].scene();
+  const Projection& projection = app.stages()[*pane].projection();
+  const auto found =
+      scene.positions ? scene.names->find(textIn(JsonReader::member(json, "id"))) : std::nullopt;
+  const NodeId node = found ? scene.standIn(*found) : kNoNode;
+  if (!found || !(*scene.nodes)[node].isShown()) return Json();
+  const Projected at = projection.project((*scene.positions)[node]);
+  return placeToJson(projection.viewport.origin + at.point,
+                     projection.radiusOf((*scene.nodes)[node], at));
 }
 
+/// With the active pane's handles, such as its magnets.
 Result<Json> controls(App& app, const Json&) {
+  std::map<std::string, Rect> boxes = app.interface.controls();
+  const Stage& stage = app.stages()[app.session.document().activePane];
+  for (const Handle& handle : stage.overlay().handles) {
+    constexpr const char* kKinds[] = {"handle:magnet ", "handle:size ", "handle:group "};
+    const Vec2 point =
+        stage.projection().viewport.origin + stage.projection().project(handle.position).point;
+    const std::string id = handle.kind == Handle::Kind::OpenGroup
+                               ? stage.scene().names->ids[handle.id]
+                               : std::to_string(handle.id);
+    boxes[kKinds[size_t(handle.kind)] + id] = {point - handle.radius, point + handle.radius};
+  }
   Json places = Json::object();
-  for (const auto& [name, box] : app.interface.controls()) {
-    places[name] = {
-        {"x", box.low.x}, {"y", box.low.y}, {"width", box.size().x}, {"height", box.size().y}};
+  for (const auto& [name, box] : boxes) {
+    Json& place = places[name];
+    place["x"] = box.low.x;
+    place["y"] = box.low.y;
+    place["width"] = box.size().x;
+    place["height"] = box.size().y;
   }
   return places;
 }
 
 Result<Json> listCommands(App&, const Json&) {
-  Json::array_t list;
+  Json list;
   for (const Command& command : commands()) {
-    list.push_back({{"name", command.name}, {"help", command.help}, {"key", command.key}});
+    Json& entry = list.emplace_back();
+    entry["name"] = command.name;
+    entry["help"] = command.help;
+    entry["key"] = command.key;
   }
-  return Json(list);
-}
-
-/// A list stands for nodes, by their ids.
-Result<Value> valueFrom(const Json& json, const Document& document) {
-  if (json.is_null()) return Value();
-  if (!json.is_array() || !document.network) return Value(stringIn(json));
-  std::vector<NodeId> nodes;
-  for (const Json& id : json) {
-    const std::optional<NodeId> node = document.network->find(stringIn(id));
-    if (!node) return Error{"There is no node " + dumpJson(id) + "."};
-    nodes.push_back(*node);
-  }
-  return Value(nodes);
+  return list;
 }
 
 Result<Json> run(App& app, const Json& json) {
-  const Result<Value> value = valueFrom(JsonReader::member(json, "value"), app.session.document());
-  if (!value) return value.error();
-  const Status status = app.session.run(stringIn(JsonReader::member(json, "command")), *value);
+  const Json& given = JsonReader::member(json, "value");
+  Value value;
+  if (given.is_structured()) value = JsonText{dumpJson(given)};
+  if (!given.is_structured() && !given.is_null()) value = textIn(given);
+  const Status status = app.session.run(textIn(JsonReader::member(json, "command")), value);
   if (!status) return status.error();
   return Json();
 }
 
-/// Takes files that the shell has written into the virtual file system, and removes them there.
-Result<Json> open(App& app, const Json& list) {
-  std::vector<File> files;
-  std::optional<Error> failure;
-  for (const Json& entry : list) {
-    const std::string path = stringIn(JsonReader::member(entry, "path"));
-    Result<File> file = readFile(path, kMostFileBytes);
-    std::remove(path.c_str());
-    if (file)
-      files.push_back({stringIn(JsonReader::member(entry, "name")), std::move(file->bytes)});
-    if (!file) failure = file.error();
+Result<Json> column(App& app, const Json& name) {
+  const Result<const Column*> found = columnOf(app.session.document(), textIn(name));
+  if (!found) return found.error();
+  Json values = Json::array();
+  for (size_t row = 0; row < (*found)->size(); ++row) {
+    values.push_back(!(*found)->has(row) ? Json()
+                                         : ((*found)->isNumeric() ? Json((*found)->numbers[row])
+                                                                  : Json((*found)->text(row))));
   }
-  if (failure) return *failure;
-  app.session.open(std::move(files));
-  return Json();
-}
-
-/// How many bytes of files can be opened now.
-Result<Json> room(App&, const Json&) {
-  return Json(std::min(kMostFileBytes, freeMemoryBytes() / 3));
+  return values;
 }
 
 Result<Json> link(App& app, const Json&) {
-  if (!app.session.document().network) return Error{"There is no graph yet."};
   const Result<std::string> fragment = fragmentOf(app.session.document());
   if (!fragment) return fragment.error();
   return Json(*fragment);
 }
 
-Result<Json> note(App& app, const Json& text) {
-  app.session.tell({Message::Tone::Note, stringIn(text)});
-  return Json();
+Result<Json> saved(App& app, const Json&) {
+  if (Status status = checkRoomToSave(app.session.document()); !status) return status.error();
+  return Json(savedForm(app.session.document()));
 }
 
-Result<Json> fail(App& app, const Json& text) {
-  app.session.failToOpen({stringIn(text)});
-  return Json();
-}
-
-Result<Json> pressKey(App& app, const Json& key) {
-  return Json(app.interface.pressKey(stringIn(key)));
-}
-
-Result<Json> isTyping(App& app, const Json&) {
-  return Json(app.interface.isTyping());
-}
-
-Result<Json> type(App&, const Json& text) {
-  ImGui::GetIO().AddInputCharactersUTF8(stringIn(text).c_str());
-  return Json();
-}
-
-Result<Json> showDropTarget(App& app, const Json& isShown) {
-  app.interface.showDropTarget(isShown == true);
-  return Json();
+Result<Json> dispatch(App& app, const Json& request) {
+  constexpr Call kAnyTime[] = {{"state", state},           {"positions", positions},
+                               {"locate", locate},         {"controls", controls},
+                               {"commands", listCommands}, {"run", run}};
+  constexpr Call kWithGraph[] = {{"column", column}, {"link", link}, {"saved", saved}};
+  for (const std::span<const Call> table :
+       {std::span<const Call>(kAnyTime), std::span<const Call>(kWithGraph), shellCalls()}) {
+    for (const Call& call : table) {
+      if (JsonReader::member(request, "call") != call.name) continue;
+      if (table.data() == kWithGraph && !app.session.document().network)
+        return Error{"There is no graph yet. Wait for it to open."};
+      return call.answer(app, JsonReader::member(request, "value"));
+    }
+  }
+  return Error{"The value is not one that Trama takes."};
 }
 
 }  // namespace
 
 std::string answer(App& app, std::string_view request) {
-  constexpr std::pair<const char*, Result<Json> (*)(App&, const Json&)> kCalls[] = {
-      {"state", state},
-      {"positions", positions},
-      {"locate", locate},
-      {"controls", controls},
-      {"commands", listCommands},
-      {"run", run},
-      {"open", open},
-      {"room", room},
-      {"link", link},
-      {"note", note},
-      {"fail", fail},
-      {"pressKey", pressKey},
-      {"isTyping", isTyping},
-      {"type", type},
-      {"showDropTarget", showDropTarget}};
-  const Json json = parseShallowJson(request);
-  for (const auto& [name, call] : kCalls) {
-    if (JsonReader::member(json, "call") != name) continue;
-    Result<Json> result = call(app, JsonReader::member(json, "value"));
-    return dumpJson(result ? Json{{"value", std::move(*result)}}
-                           : Json{{"error", result.error().message}});
-  }
-  return dumpJson({{"error", "The value is not one that Trama takes."}});
+  Result<Json> result = dispatch(app, parseShallowJson(request));
+  Json reply;
+  reply[result ? "value" : "error"] = result ? std::move(*result) : Json(result.error().message);
+  return dumpJson(reply);
 }
 
 }  // namespace trama

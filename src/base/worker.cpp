@@ -2,11 +2,9 @@
 
 #include <utility>
 
-namespace trama {
+#include "base/stopwatch.h"
 
-Worker::Worker(bool hasThread) {
-  if (hasThread) thread_ = std::thread([this] { work(); });
-}
+namespace trama {
 
 Worker::~Worker() {
   {
@@ -23,11 +21,16 @@ void Worker::post(std::function<void()> job) {
     jobs_.push_back(std::move(job));
   }
   posted_.notify_one();
+  if (hasThread_ && !thread_.joinable()) thread_ = std::thread([this] { work(); });
 }
 
 void Worker::pump() {
-  if (thread_.joinable()) return;
-  for (const std::function<void()>& job : std::exchange(jobs_, {})) job();
+  constexpr double kSliceSeconds = 0.01;
+  for (const Stopwatch slice; !hasThread_ && !jobs_.empty() && slice.seconds() < kSliceSeconds;) {
+    const std::function<void()> job = std::move(jobs_.front());
+    jobs_.pop_front();
+    job();
+  }
 }
 
 void Worker::work() {

@@ -12,18 +12,20 @@ namespace trama {
 /// `pump`, so the code that posts them is the same in both builds.
 class Worker {
  public:
-  explicit Worker(bool hasThread);
+  /// The thread starts with the first job.
+  explicit Worker(bool hasThread) : hasThread_(hasThread) {}
   /// Waits for the job in hand, and drops the others.
   ~Worker();
 
   void post(std::function<void()> job);
 
-  /// Without a thread, runs the jobs that are waiting. With one, does nothing.
+  /// Without a thread, runs waiting jobs for about a frame. With one, does nothing.
   void pump();
 
  private:
   void work();
 
+  const bool hasThread_;
   std::mutex mutex_;
   std::condition_variable posted_;
   std::deque<std::function<void()>> jobs_;

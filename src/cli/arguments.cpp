@@ -44,7 +44,7 @@ Status applyFlag(std::span<const std::string> words, size_t& at, Arguments& argu
   const std::string word = words[at] == "-o" ? "--output" : words[at];
   const size_t equals = word.find('=');
   const std::string name = word.substr(0, equals);
-  const std::vector<Flag> table = flags();
+  const std::span<const Flag> table = flags();
   const auto flag = std::find_if(table.begin(), table.end(),
                                  [&](const Flag& each) { return "--" + each.name == name; });
   if (flag == table.end()) return Error{"There is no option " + inQuotes(name) + "."};
@@ -116,7 +116,7 @@ std::string usage() {
       {Flag::Section::Layout, "Layout"},
       {Flag::Section::Picture, "Pictures"},
       {Flag::Section::Reading, "Reading (for the file before the flag, or for all if none is)"}};
-  const std::vector<Flag> table = flags();
+  const std::span<const Flag> table = flags();
   for (const auto& [section, heading] : kHeadings) {
     text.append("\n").append(heading).append("\n");
     for (const Flag& flag : table) {

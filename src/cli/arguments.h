@@ -28,6 +28,9 @@ struct Arguments {
   std::optional<int> steps;
   std::optional<int> threads;
   std::optional<std::string> focus;
+  std::optional<std::string> refocus;
+  std::optional<std::string> groupBy;
+  std::vector<std::string> measures;
 };
 
 /// An Error here is one of usage.

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "analysis/measures.h"
 #include "base/text.h"
+#include "document/commands.h"
 #include "document/parameters.h"
 
 namespace trama {
@@ -82,7 +84,7 @@ Flag parameterFlag(std::string_view name, Section section) {
             parameter.field.set(arguments.settings, *value);
             // The drawings are flat unless asked, where the force layout is not.
             if (parameter.name == "dimensions")
-              arguments.settings.pane.drawing.dimensions = 2 + int(*value);
+              arguments.settings.pane().drawing.dimensions = 2 + int(*value);
             arguments.choseColour |= parameter.name == "colour" || parameter.name == "clusters";
             return {};
           }};
@@ -96,9 +98,13 @@ auto setting(Action action) {
   };
 }
 
-}  // namespace
+Status addMeasure(const std::string& name, Arguments& arguments, FileOptions&) {
+  if (findStructureMeasure(name) == nullptr) return Error{explainUnknownMeasure(name)};
+  arguments.measures.push_back(name);
+  return {};
+}
 
-std::vector<Flag> flags() {
+std::vector<Flag> makeFlags() {
   std::vector<Flag> table{
       {"output", "OUT", "The file to write, also -o. Its extension picks the format.",
        Section::General, setting([](auto& value, auto& to, auto&) { to.output = value; })},
@@ -114,11 +120,32 @@ std::vector<Flag> flags() {
        setting([](auto&, auto& to, auto&) { to.keepsPositions = true; })},
       {"sets-column", "NAME", "Take U and V from the two values of this column.", Section::Layout,
        setting([](auto& value, Arguments& to, auto&) {
-         to.settings.pane.drawing.setsFrom = SetsFrom::Attribute;
-         to.settings.pane.drawing.setsColumn = value;
+         to.settings.pane().drawing.setsFrom = SetsFrom::Attribute;
+         to.settings.pane().drawing.setsColumn = value;
        })},
-      {"focus", "ID", "The node to bring forward in a picture.", Section::Picture,
-       setting([](auto& value, auto& to, auto&) { to.focus = value; })},
+      {"measure", "NAME",
+       "Add the columns of community, component, degree, core, pagerank, betweenness, cuts or "
+       "roles.",
+       Section::General, addMeasure},
+      {"class-column", "NAME", "The known classes, with which k-means clusters are compared.",
+       Section::General, setting([](auto& value, Arguments& to, auto&) {
+         to.settings.analysis.classColumn = value;
+       })},
+      {"group-by", "NAME",
+       "Meta-nodes for each component, community or value of a column; or none.", Section::Layout,
+       setting([](auto& value, auto& to, auto&) { to.groupBy = value; })},
+      {"refocus", "ID", "Then move a radial view’s focus here, as a click does.", Section::Layout,
+       setting([](auto& value, auto& to, auto&) { to.refocus = value; })},
+      {"size-column", "NAME", "Size the nodes by this column.", Section::Picture,
+       setting([](auto& value, Arguments& to, auto&) {
+         to.settings.appearance.sizeColumn = value;
+         to.settings.appearance.sizeBy = SizeBy::Column;
+       })},
+      {"label-column", "NAME", "Label the nodes with this column.", Section::Picture,
+       setting(
+           [](auto& value, Arguments& to, auto&) { to.settings.appearance.labelColumn = value; })},
+      {"focus", "ID", "The centre of a radial view, and the node to bring forward in a picture.",
+       Section::Layout, setting([](auto& value, auto& to, auto&) { to.focus = value; })},
       {"colour-column", "NAME", "Colour the nodes by this column.", Section::Picture,
        setting([](auto& value, Arguments& to, auto&) {
          to.settings.appearance.colourColumn = value;
@@ -144,6 +171,13 @@ std::vector<Flag> flags() {
     table.push_back(parameterFlag(parameter.name, isLayout ? Section::Layout : Section::Picture));
   }
   return table;
+}
+
+}  // namespace
+
+std::span<const Flag> flags() {
+  static const std::vector<Flag> kTable = makeFlags();
+  return kTable;
 }
 
 }  // namespace trama

@@ -21,6 +21,6 @@ struct Flag {
   std::function<Status(const std::string& value, Arguments&, FileOptions&)> apply;
 };
 
-std::vector<Flag> flags();
+std::span<const Flag> flags();
 
 }  // namespace trama

@@ -1,84 +1,172 @@
 #include "cli/headless_layout.h"
 
+#include <algorithm>
+
 #include "analysis/kmeans.h"
+#include "analysis/measures.h"
 #include "base/stopwatch.h"
 #include "base/text.h"
-#include "scene/scene_builder.h"
+#include "document/framing.h"
+#include "document/live/layout_inputs.h"
+#include "document/live/live_drawing.h"
+#include "graph/editing.h"
+#include "scene/stage.h"
 #include "scene/svg.h"
 
 namespace trama {
+namespace {
+
+Result<NodeId> focusNamed(const Network& network, const std::string& name) {
+  const std::optional<NodeId> node = network.find(name);
+  if (!node) return Error{"There is no node " + inQuotes(name) + " to focus on."};
+  return *node;
+}
+
+Status chooseGroups(const std::string& name, Document& document) {
+  Grouping& grouping = document.pane().grouping;
+  const bool isColumn = document.network->nodeColumn(name) != nullptr;
+  if (!isColumn && name != "none" && name != "component") {
+    return Error{"Group by none, component, community or the name of a column, not " +
+                 inQuotes(name) + "."};
+  }
+  grouping.by =
+      isColumn ? GroupBy::Column : (name == "none" ? GroupBy::Nothing : GroupBy::Component);
+  grouping.column = name;
+  return {};
+}
+
+LayoutFigures layOutByForces(Document& document, const Arguments& arguments, ThreadPool& pool) {
+  // Without cooling a layout may shake for ever.
+  constexpr uint32_t kMostSteps = 20'000;
+  Pane& pane = document.pane();
+  const Folding* folding = pane.folding && pane.folding->folded ? pane.folding.get() : nullptr;
+  const Stopwatch watch;
+  Progress progress;
+  Simulation simulation(folding != nullptr ? folding->folded : document.network, pane.layout, {},
+                        pool, progress);
+  const SimulationStatus& status = simulation.status();
+  while (status.levelsLeft > 0) simulation.step();
+  const double beforeSteps = watch.seconds() - simulation.times().prepare;
+  const uint32_t most = arguments.steps.value_or(kMostSteps);
+  for (uint32_t step = 0; step < most && (arguments.steps || !status.settled); ++step)
+    simulation.step();
+  const double inSteps = watch.seconds() - simulation.times().prepare - beforeSteps;
+  pane.positions = unfoldPositions(share(simulation.positions()), folding);
+  pane.hasShape = pane.settled = true;
+  return {status.steps, status.settled, 0, inSteps / std::max(status.steps, 1U),
+          simulation.times()};
+}
+
+Status drawPane(Document& document) {
+  refreshDerived(document);
+  Pane& pane = document.pane();
+  Progress progress;
+  const auto drawn = draw(recipeOf(document, pane), {pane.drawn}, progress);
+  if (!drawn)
+    return Error{drawn.error().message +
+                 " To treat the two columns as separate sets, add --ids separate."};
+  pane.drawn = *drawn;
+  pane.camera.followsShape = false;
+  return {};
+}
+
+void setFocus(Document& document, NodeId node) {
+  document.focus = node;
+  document.selection = {node};
+  document.pane().grouping.open = {{node}};
+}
+
+}  // namespace
+
+std::vector<std::pair<std::string, double>> addMeasures(Network& network,
+                                                        const Arguments& arguments,
+                                                        ThreadPool& pool) {
+  std::vector<std::string> names = arguments.measures;
+  const bool groupsByCommunity =
+      arguments.groupBy == "community" && network.nodeColumn("community") == nullptr;
+  if (groupsByCommunity && std::find(names.begin(), names.end(), "community") == names.end())
+    names.emplace_back("community");
+  std::vector<std::pair<std::string, double>> seconds;
+  for (const std::string& name : names) {
+    const Stopwatch watch;
+    Progress progress;
+    Findings findings = findStructureMeasure(name)->find(
+        {network.graph, arguments.settings.analysis.resolution, pool, progress});
+    seconds.emplace_back(name, watch.seconds());
+    putColumns(network.nodeColumns, findings.nodeColumns);
+    putColumns(network.edgeColumns, findings.edgeColumns);
+  }
+  return seconds;
+}
 
 Result<Document> documentWith(Network network, const Arguments& arguments) {
-  Document document =
-      documentFor(std::make_shared<Network>(std::move(network)), "", arguments.settings);
-  const Appearance& chosen = arguments.settings.appearance;
-
-  if (!chosen.colourColumn.empty()) {
-    if (!document.network->nodeColumn(chosen.colourColumn)) {
-      return Error{"The nodes have no column " + inQuotes(chosen.colourColumn) + "."};
-    }
-    document.appearance.colourColumn = chosen.colourColumn;
+  const Document& chosen = arguments.settings;
+  Document document = documentFor(std::make_shared<Network>(std::move(network)), "", chosen);
+  for (const auto& [name, use] :
+       {std::pair{&chosen.appearance.colourColumn, &document.appearance.colourColumn},
+        std::pair{&chosen.appearance.sizeColumn, &document.appearance.sizeColumn},
+        std::pair{&chosen.appearance.labelColumn, &document.appearance.labelColumn},
+        std::pair{&chosen.analysis.classColumn, &document.analysis.classColumn}}) {
+    if (name->empty()) continue;
+    if (!document.network->nodeColumn(*name))
+      return Error{"The nodes have no column " + inQuotes(*name) + "."};
+    *use = *name;
   }
-  document.pane.drawing = arguments.settings.pane.drawing;
-  document.pane.view = 0;
-  enterView(document, arguments.settings.pane.view);
-  if (arguments.choseColour) document.appearance.colourBy = chosen.colourBy;
+  document.appearance.sizeBy = chosen.appearance.sizeBy;
+  document.pane().drawing = chosen.pane().drawing;
+  document.pane().view = kForceView;
+  enterView(document, document.pane(), chosen.pane().view);
+  if (arguments.choseColour) document.appearance.colourBy = chosen.appearance.colourBy;
+  if (arguments.groupBy) {
+    if (Status status = chooseGroups(*arguments.groupBy, document); !status) return status.error();
+  }
   if (arguments.focus) {
-    const std::optional<NodeId> node = document.network->find(*arguments.focus);
-    if (!node) return Error{"There is no node " + inQuotes(*arguments.focus) + " to focus on."};
-    document.selection = {*node};
+    const Result<NodeId> node = focusNamed(*document.network, *arguments.focus);
+    if (!node) return node.error();
+    setFocus(document, *node);
   }
   return document;
 }
 
 Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, ThreadPool& pool) {
+  Pane& pane = document.pane();
+  Stopwatch watch;
+  refreshDerived(document);
+  LayoutFigures figures;
   if (arguments.keepsPositions) {
     if (document.network->positions.empty()) return Error{"The file has no positions to keep."};
-    document.pane.positions = share(document.network->positions);
-    // A flat drawing has a right way up. One in space is turned to its best side.
-    document.pane.camera.followsShape = !isFlat(document.network->positions);
-    if (!document.pane.camera.followsShape) document.pane.layout.dimensions = 2;
-    return LayoutFigures{};
-  }
-  // Without cooling a layout may shake for ever.
-  constexpr uint32_t kMostSteps = 20'000;
-  const Stopwatch watch;
-  Progress progress;
-  if (!document.pane.isForceView()) {
-    const auto drawn =
-        draw({document.network, document.pane.view, document.pane.drawing}, progress);
-    if (!drawn)
-      return Error{drawn.error().message +
-                   " To treat the two columns as separate sets, add --ids separate."};
-    document.pane.drawn = *drawn;
-    document.pane.camera.followsShape = false;
-    return LayoutFigures{.seconds = watch.seconds()};
-  }
-  Simulation simulation(document.network, document.pane.layout, {}, pool, progress);
-  const SimulationStatus& status = simulation.status();
-  while (status.levelsLeft > 0) simulation.step();
+    pane.positions = share(document.network->positions);
 
-  const double beforeSteps = watch.seconds() - simulation.times().prepare;
-  const uint32_t most = arguments.steps.value_or(kMostSteps);
-  for (uint32_t step = 0; step < most && (arguments.steps || !status.settled); ++step) {
-    simulation.step();
+    // A flat drawing has a right way up. One in space is turned to its best side.
+    pane.camera.followsShape = !isFlat(document.network->positions);
+    if (!pane.camera.followsShape) pane.layout.dimensions = 2;
+    return figures;
   }
-  const double inSteps = watch.seconds() - simulation.times().prepare - beforeSteps;
-  document.pane.positions = share(simulation.positions());
-  return LayoutFigures{status.steps, status.settled, watch.seconds(),
-                       inSteps / std::max(status.steps, 1U), simulation.times()};
+  if (document.leadingPane() != nullptr) figures = layOutByForces(document, arguments, pool);
+  if (!pane.isForceView()) {
+    if (Status status = drawPane(document); !status) return status.error();
+  }
+  figures.seconds = watch.lap();
+  if (!arguments.refocus) return figures;
+
+  if (pane.family() != ViewFamily::Radial) return Error{"--refocus is for --view radial or meta."};
+  const Result<NodeId> node = focusNamed(*document.network, *arguments.refocus);
+  if (!node) return node.error();
+  setFocus(document, *node);
+  if (Status status = drawPane(document); !status) return status.error();
+  figures.refocusSeconds = watch.seconds();
+  return figures;
 }
 
 std::string pictureOf(Document document) {
-  Pane& pane = document.pane;
+  Pane& pane = document.pane();
   const Appearance& look = document.appearance;
-  followLayout(pane.camera, *pane.shown(), false);
+  frame(document, pane);
   Shared<uint8_t> clusters;
-  if (look.colourBy == ColourBy::Clusters && !pane.drawn) {
+  if (look.colourBy == ColourBy::Clusters && pane.positions)
     clusters = share(kMeans(*pane.positions, look.clusterCount, pane.layout.seed));
-  }
   SceneBuilder builder;
-  const Scene& scene = builder.update(document, clusters, kNoNode);
+  const Scene& scene = builder.update(document, pane, clusters);
 
   // As wide as a laptop's window, and as tall as the graph needs, within reason.
   constexpr float kWidth = 1200;
@@ -87,8 +175,10 @@ std::string pictureOf(Document document) {
   const Vec2 size(kWidth, std::round(kWidth * aspect));
   const Projection projection = projectionOf(scene, pane.camera, {size, {Vec2(0), size}});
   const ScreenIndex index(scene, projection);
-  return toSvg(scene, projection, placeLabels(scene, projection, &index, estimateTextWidth),
-               {look.pictureWidth, look.pictureBackground});
+  const Overlay overlay = overlayOf(document, pane, scene, projection, nullptr);
+  const Picture picture{scene, projection, overlay,
+                        placeLabels(scene, projection, {&index, estimateTextWidth})};
+  return toSvg({&picture, 1}, {look.pictureWidth, look.pictureBackground});
 }
 
 }  // namespace trama

@@ -11,7 +11,13 @@ struct LayoutFigures {
   double seconds = 0;
   double secondsPerStep = 0;  ///< On the whole graph, without preparation.
   PhaseTimes phases{};
+  std::optional<double> refocusSeconds{};
 };
+
+/// Adds the columns of the measures that were asked for, and returns the seconds that each took.
+std::vector<std::pair<std::string, double>> addMeasures(Network& network,
+                                                        const Arguments& arguments,
+                                                        ThreadPool& pool);
 
 /// The document that the page would have for this graph, with the command line's settings.
 Result<Document> documentWith(Network network, const Arguments& arguments);

@@ -1,12 +1,15 @@
 #include "cli/run.h"
 
+#include "analysis/communities.h"
 #include "base/memory.h"
 #include "base/stopwatch.h"
 #include "base/text.h"
 #include "cli/generate.h"
 #include "cli/headless_layout.h"
+#include "document/live/live_quality.h"
 #include "document/opening.h"
-#include "document/saved/json_reader.h"
+#include "document/saved/saved_form.h"
+#include "document/saved/saved_results.h"
 #include "graph/traversal.h"
 #include "io/export.h"
 #include "io/import.h"
@@ -23,6 +26,11 @@ Result<Import> importOperands(const Arguments& arguments) {
     Result<File> file = readFile(path, std::min(kMostFileBytes, freeMemoryBytes() / 2));
     if (!file) return file.error();
     files.push_back(std::move(*file));
+  }
+  if (files.size() == 1 && isSavedForm(files[0])) {
+    const Result<Document> document = documentFromSavedForm(files[0].bytes);
+    if (!document) return Error{files[0].name + ": " + document.error().message};
+    return Import{*document->network, {}};
   }
   ImportOptions options = arguments.import;
   options.memoryBytes = freeMemoryBytes() / 2;
@@ -48,6 +56,8 @@ std::string asLines(const Json& facts) {
                                                            {"bipartite", "Bipartite"},
                                                            {"selfLoops", "Self-loops dropped"},
                                                            {"duplicates", "Repeats merged"},
+                                                           {"communities", "Communities"},
+                                                           {"modularity", "Modularity"},
                                                            {"steps", "Steps"},
                                                            {"settled", "Settled"},
                                                            {"layoutSeconds", "Layout seconds"}};
@@ -75,19 +85,21 @@ Status writeLayout(const Document& document, const std::string& path, const Host
   const std::string extension = extensionOf(path);
   if (extension == "svg") return writeFile(path, pictureOf(document));
   if (extension != "png") {
-    return writeFile(path, exportFormatOf(path)->write(*document.network, *document.pane.shown()));
+    return writeFile(path,
+                     exportFormatOf(path)->write(*document.network, *document.pane().shown()));
   }
   if (!host.rasterise(pictureOf(document), path)) return Error{"Cannot write " + path + "."};
   return {};
 }
 
-Status layOutAndWrite(Network network, const Arguments& arguments, const Host& host, Json& facts) {
+Status layOutAndWrite(Network network, const Arguments& arguments, const Host& host,
+                      ThreadPool& pool, Json& facts) {
   Result<Document> document = documentWith(std::move(network), arguments);
   if (!document) return document.error();
   constexpr uint32_t kNodesWorthAWord = 50'000;
   const Graph& graph = document->network->graph;
   if (graph.nodeCount() >= kNodesWorthAWord) host.warn("Laying out " + describeSize(graph) + "…\n");
-  ThreadPool pool(arguments.threads.value_or(host.threads));
+
   const Result<LayoutFigures> figures = layOut(*document, arguments, pool);
   if (!figures) return figures.error();
   const PhaseTimes& phases = figures->phases;
@@ -100,7 +112,13 @@ Status layOutAndWrite(Network network, const Arguments& arguments, const Host& h
                            {"tree", phases.tree},
                            {"repulsion", phases.repulsion},
                            {"move", phases.move}};
-  if (const auto& drawn = document->pane.drawn) {
+  if (figures->refocusSeconds) facts["refocusSeconds"] = *figures->refocusSeconds;
+  if (arguments.json) {
+    Progress progress;
+    facts.update(qualityToJson(qualityOf(*document->network, *document->pane().shown(),
+                                         document->analysis.classColumn, progress)));
+  }
+  if (const auto& drawn = document->pane().drawn; drawn && drawn->isBipartite()) {
     facts["sets"] = drawn->sizes;
     facts["measure"] = measureToJson(drawn->measure);
   }
@@ -116,8 +134,18 @@ Status inspectOrLayOut(const Arguments& arguments, const Host& host) {
     host.warn("Warning: " + warning + "\n");
   Json facts = describe(*import);
   if (arguments.timesReading) facts["readSeconds"] = readSeconds;
-  if (arguments.action == Arguments::Action::Layout) {
-    Status status = layOutAndWrite(std::move(import->network), arguments, host, facts);
+  ThreadPool pool(arguments.threads.value_or(host.threads));
+  for (const auto& [name, seconds] : addMeasures(import->network, arguments, pool))
+    facts["measureSeconds"][name] = seconds;
+  if (arguments.action == Arguments::Action::Info) {
+    const Graph& graph = import->network.graph;
+    Progress progress;
+    const Communities communities =
+        findCommunities(graph, arguments.settings.analysis.resolution, progress);
+    facts["communities"] = communities.count;
+    facts["modularity"] = modularity(graph, communities.of);
+  } else {
+    Status status = layOutAndWrite(std::move(import->network), arguments, host, pool, facts);
     if (!status) return status;
   }
   host.print(arguments.json ? dumpJson(facts) + "\n" : asLines(facts));
@@ -143,7 +171,7 @@ int runCommandLine(std::span<const std::string> words, const Host& host) {
       break;
     case Arguments::Action::Generate: {
       const Result<Network> network =
-          generate(arguments->operands, arguments->settings.pane.layout.seed);
+          generate(arguments->operands, arguments->settings.pane().layout.seed);
       if (!network) return fail(network.error(), kBadUsage);
 
       status = writeFile(arguments->output, exportFormatOf(arguments->output)->write(*network, {}));

@@ -17,6 +17,9 @@ struct Camera {
   float zoom = 1;
   float distance = 4;  ///< From the eye to the target.
 
+  /// How many nodes the frame was made for. A few need a wider margin than many.
+  uint32_t framedCount = 1000;
+
   // The camera follows the layout until the person takes over.
   bool followsSize = true;
   bool followsShape = true;

@@ -14,8 +14,10 @@ std::string textOf(const Value& value) {
 std::span<const Command> commands() {
   static const std::vector<Command> kTable = [] {
     std::vector<Command> table;
-    for (const auto section : {fileCommands, parameterCommands, layoutCommands, drawingCommands,
-                               cameraCommands, selectionCommands}) {
+    for (const auto section :
+         {fileCommands, parameterCommands, layoutCommands, drawingCommands, paneCommands,
+          cameraCommands, selectionCommands, pinCommands, groupCommands, magnetCommands,
+          columnCommands, analysisCommands, editCommands, lessonCommands}) {
       for (Command& command : section()) table.push_back(std::move(command));
     }
     return table;

@@ -1,100 +1,102 @@
 #pragma once
 
-#include <memory>
-#include <string>
-#include <vector>
-
-#include "document/camera.h"
-#include "document/drawn.h"
-#include "graph/network.h"
-#include "layout/solver.h"
+#include "document/appearance.h"
+#include "document/pane.h"
+#include "document/presence.h"
 
 namespace trama {
 
-enum class ColourBy { Degree, Clusters, Column, File };
-enum class ThemeName { Dark, Light };
+struct Lesson;
 
-/// How the graph looks.
-struct Appearance {
-  ColourBy colourBy = ColourBy::Clusters;
-  std::string colourColumn;
-  int clusterCount = 6;
-  float nodeSize = 1;
-  float edgeOpacity = 1;
-  bool labels = true;
-  bool arrows = false;
-  bool lighting = true;
-  bool autoRotate = false;
-  bool hud = true;
-  ThemeName theme = ThemeName::Dark;
-
-  // Of exported pictures.
-  int pictureWidth = 2400;
-  bool pictureBackground = true;
-
-  bool operator==(const Appearance&) const = default;
-};
-
-/// How a layout is played. None of it changes where the layout ends.
-struct Playback {
-  bool paused = false;
-  int stepsPerFrame = 4;
-  bool smoothing = true;
-  float smoothingRate = 0.25F;  ///< α of the moving average, for a frame of 1/60 s.
-
-  bool operator==(const Playback&) const = default;
-};
-
-/// One picture of the graph.
-struct Pane {
-  int view = 0;  ///< An index into views().
-  LayoutSettings layout;
-  std::vector<Pin> pins;
-  Camera camera;
-
-  Shared<Vec3> positions;  ///< Of the force layout, with smoothing. Null until it has begun.
-  bool settled = false;
-  uint32_t run = 0;  ///< Counts resets, so that undo can tell two runs of one layout apart.
-
-  DrawingSettings drawing;
-  std::shared_ptr<const Drawn> drawn;  ///< Shown in place of the force layout, if there is one.
-
-  bool isForceView() const { return view == 0; }
-  const Shared<Vec3>& shown() const { return drawn ? drawn->positions : positions; }
-  bool isFlat() const { return drawn ? drawn->isFlat : layout.dimensions == 2; }
-
-  /// A flat drawing has a right way up.
-  bool canTurn() const { return !drawn || !drawn->isFlat; }
+/// What follows from the rest of a Document, kept so that no frame has to work it out.
+struct Derived {
+  std::shared_ptr<const Network> network;
+  std::optional<Period> period;  ///< Of the graph's times, if it has any.
+  std::vector<Magnet> matched;   ///< The magnets as they were when `matches` were found.
+  std::vector<MagnetMatch> matches;
+  std::shared_ptr<const Presence> presence;  ///< Null while all is shown.
 };
 
 /// All that a person would want back tomorrow. Copies are cheap, as the large parts are shared.
 struct Document {
   std::string title;
   std::string example;  ///< Its name, if the graph as opened is a bundled example.
-
-  std::shared_ptr<const Network> opened;   ///< The graph as it was opened,
+  std::shared_ptr<const Network> opened;   ///< The graph as it was opened or last edited,
   std::shared_ptr<const Network> network;  ///< and as shown: with the demo's bridges, if any.
+  uint32_t work = 0;  ///< Tells the documents of one Session apart. Edits and undo keep it.
 
-  Pane pane;
+  std::vector<Pane> panes{1};
+  size_t activePane = 0;  ///< The one that commands and settings are about.
   Appearance appearance;
   Playback playback;
+  AnalysisSettings analysis;
+
+  // Shared by all panes.
   std::vector<NodeId> selection;
-  std::vector<NodeId> oddCycle;  ///< On show, to explain why the graph is not bipartite.
+  EdgeId selectedEdge = kNoEdge;
+  NodeId focus = kNoNode;     ///< Of the radial views. Without one, the best connected node.
+  std::vector<NodeId> trail;  ///< A path on show. A cycle ends with its first node.
+  std::vector<Magnet> magnets;
+  std::vector<Condition> filter;
+  std::optional<Period> window;  ///< Of time. Without one, all times are shown.
 
   /// The k-means clusters of the last layout that came to rest. New ones take their colours.
   Shared<uint8_t> clusters;
+
+  std::shared_ptr<const Lesson> lesson;
+  size_t lessonStep = 0;
+  bool isPresenting = false;
+
+  Derived derived;  ///< See refreshDerived.
+
+  Pane& pane() { return panes[activePane]; }
+  const Pane& pane() const { return panes[activePane]; }
+
+  /// Null if there is none.
+  const Pane* firstPaneOf(ViewFamily family) const;
+
+  /// The pane whose force layout the clusters are of, and a flat projection shows. Null if none.
+  const Pane* leadingPane() const;
+
+  void clearSelection();
 };
 
-inline bool isTurning(const Document& document) {
-  return document.appearance.autoRotate && document.pane.canTurn();
-}
+/// A sequence of saved states to step through.
+struct Lesson {
+  struct Step {
+    std::string caption;
+    Document state;  ///< Without a lesson. A pane without positions goes on from those on show,
+    bool restarts = false;  ///< or from the seed if this says so.
+  };
+
+  std::string title;
+  std::vector<Step> steps;
+};
+
+inline constexpr size_t kMostLessonSteps = 100;
+
+/// Brings `derived` and the panes' foldings up to date. It costs little where they are.
+void refreshDerived(Document& document);
 
 /// Goes to another view, with the whole graph in the frame.
-void enterView(Document& document, int view);
+void enterView(Document& document, Pane& pane, int view);
 
-/// A document of a newly opened graph. It keeps the settings of `before` that are a matter of
-/// taste, and colours by what the graph itself suggests.
+/// Gives the document a pane for each view. Panes that are there keep their settings, and new ones
+/// take the active pane's.
+void arrangeViews(Document& document, std::span<const int> wanted);
+
+/// A document of a newly opened graph. It keeps the panes and settings of `before` that are a
+/// matter of taste, and colours by what the graph itself suggests.
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
                      const Document& before);
+
+/// The model's name for a force layout, and otherwise the view's.
+std::string_view paneTitle(const Pane& pane);
+
+/// The column that sizes the nodes. Null if none does.
+const Column* sizeColumnOf(const Document& document);
+
+/// The first column that parts the nodes into a few groups, or null.
+const Column* likelyClasses(const Network& network);
 
 }  // namespace trama

@@ -1,5 +1,7 @@
 #include "document/history.h"
 
+#include <algorithm>
+
 namespace trama {
 namespace {
 
@@ -10,14 +12,21 @@ constexpr size_t kMostBytes = size_t{160} << 20;
 size_t ownBytes(const Document& document, const Document& newer) {
   constexpr size_t kBytesPerItem = 32;
   const Graph& graph = document.network->graph;
-  size_t bytes = 0;
-  if (newer.network != document.network) {
-    bytes += kBytesPerItem * (size_t{graph.nodeCount()} + graph.edgeCount());
-  }
-  if (newer.pane.positions != document.pane.positions) {
-    bytes += sizeof(Vec3) * graph.nodeCount();
+  const size_t whole = kBytesPerItem * (size_t{graph.nodeCount()} + graph.edgeCount());
+  size_t bytes = newer.network != document.network ? whole : 0;
+  for (size_t index = 0; index < document.panes.size(); ++index) {
+    const Pane& pane = document.panes[index];
+    const Pane& later = newer.panes[std::min(index, newer.panes.size() - 1)];
+    if (later.positions != pane.positions) bytes += sizeof(Vec3) * graph.nodeCount();
+    if (later.drawn != pane.drawn || later.folding != pane.folding)
+      bytes += kBytesPerItem * graph.nodeCount();
   }
   return bytes;
+}
+
+bool arePanesAlike(const Pane& a, const Pane& b) {
+  return a.layout == b.layout && a.pins == b.pins && a.run == b.run && a.view == b.view &&
+         a.drawing == b.drawing && a.grouping == b.grouping;
 }
 
 }  // namespace
@@ -47,16 +56,24 @@ Document History::redo(Document present) {
   return after;
 }
 
-bool differsInLayout(const Document& a, const Document& b) {
-  return a.network != b.network || a.pane.layout != b.pane.layout || a.pane.pins != b.pane.pins ||
-         a.pane.run != b.pane.run;
+bool differsInLayout(const Document& a, const Document& b, size_t pane) {
+  if (pane >= a.panes.size() || pane >= b.panes.size() || !a.network || !b.network) return true;
+  const Pane& first = a.panes[pane];
+  const Pane& second = b.panes[pane];
+  return a.work != b.work || !haveSameShape(*a.network, *b.network) || a.magnets != b.magnets ||
+         first.layout != second.layout || first.pins != second.pins || first.run != second.run ||
+         first.grouping != second.grouping;
 }
 
 bool differsForUndo(const Document& a, const Document& b) {
   Playback playback = a.playback;
   playback.paused = b.playback.paused;
-  return differsInLayout(a, b) || a.pane.view != b.pane.view || a.pane.drawing != b.pane.drawing ||
-         a.appearance != b.appearance || playback != b.playback;
+  playback.playsTime = b.playback.playsTime;
+  return a.network != b.network || a.appearance != b.appearance || playback != b.playback ||
+         a.analysis != b.analysis || a.magnets != b.magnets || a.filter != b.filter ||
+         a.focus != b.focus || a.lesson != b.lesson || a.lessonStep != b.lessonStep ||
+         a.title != b.title ||
+         !std::equal(a.panes.begin(), a.panes.end(), b.panes.begin(), b.panes.end(), arePanesAlike);
 }
 
 }  // namespace trama

@@ -30,7 +30,7 @@ class History {
 /// pausing and the layout's own progress are not such things.
 bool differsForUndo(const Document& a, const Document& b);
 
-/// Whether the two differ in anything that decides the positions.
-bool differsInLayout(const Document& a, const Document& b);
+/// Whether the two differ in anything that decides the positions in one pane.
+bool differsInLayout(const Document& a, const Document& b, size_t pane);
 
 }  // namespace trama

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "document/views.h"
+#include "document/saved/saved_form.h"
 
 namespace trama {
 namespace {
@@ -36,8 +36,10 @@ Message describeImport(const Document& document, const ImportReport& report) {
     message.details.push_back("It is bipartite, with sets of " +
                               formatCount(sets->members(0).size()) + " and " +
                               countOf(sets->members(1).size(), "node") + ".");
-    if (document.pane.isForceView()) message.offer = {"Draw as a Sierra", "view", "sierra"};
+    if (document.pane().isForceView()) message.offer = {"Draw as a Sierra", "view", "sierra"};
   }
+  if (!document.network->times.empty())
+    message.details.emplace_back("It changes over time: see the timeline.");
   if (!document.network->positions.empty())
     message.offer = {"Use the file’s positions", "file-positions", ""};
   return message;
@@ -50,9 +52,30 @@ void keepPicture(const Document& before, Document& document) {
   const auto now = document.network->graph.edges();
   if (!std::equal(edges.begin(), edges.end(), now.begin(), now.end())) return;
   if (before.network->weights != document.network->weights) return;
-  document.pane = before.pane;
-  document.pane.drawing = {};
+  document.panes = before.panes;
+  for (Pane& pane : document.panes) pane.drawing = {};
+  document.activePane = before.activePane;
+  document.work = before.work;
   document.selection = before.selection;
+  document.focus = before.focus;
+  document.magnets = before.magnets;
+  document.filter = before.filter;
+}
+
+Opening openSavedFile(const File& file, size_t otherFiles) {
+  // Parsed, the text takes several times its size.
+  constexpr size_t kBytesPerByte = 12;
+  Result<Document> document =
+      Error{"There is not enough memory left. Reload the page, and open it first."};
+  if (kBytesPerByte * uint64_t{file.bytes.size()} < freeMemoryBytes())
+    document = documentFromSavedForm(file.bytes);
+  if (!document)
+    return {std::nullopt, {Message::Tone::Failure, file.name + ": " + document.error().message}};
+  Message message{.headline =
+                      "Opened " + file.name + ": " + describeSize(document->network->graph) + "."};
+  if (otherFiles > 0)
+    message.details.emplace_back("A saved file opens alone, so the others were left out.");
+  return {std::move(*document), std::move(message)};
 }
 
 enum class NodeTables { No, Perhaps, Surely };
@@ -135,7 +158,11 @@ Opening openExample(const Example& example, const Document& before) {
   Document document =
       documentFor(std::make_shared<Network>(example.make()), std::string(example.title), before);
   document.example = example.name;
-  enterView(document, *findView(example.view));
+  for (Pane& pane : document.panes) {
+    if (pane.isBipartiteView()) enterView(document, pane, kForceView);
+  }
+  if (const int view = *findView(example.view); view != kForceView)
+    enterView(document, document.panes.back(), view);
   return {std::move(document), {}};
 }
 
@@ -148,6 +175,9 @@ Opening openSource(ImportSource source, const Document& before, Progress& progre
 
 Opening openFiles(const Shared<File>& files, const ImportSource& earlier, const Document& before,
                   Progress& progress) {
+  for (const File& file : *files) {
+    if (isSavedForm(file)) return openSavedFile(file, files->size() - 1);
+  }
   const bool isFromFiles = before.opened && earlier.result.lock() == before.opened;
   NodeTables tables = areNodeTables(*files);
   if (tables == NodeTables::No && isFromFiles) tables = areNodeTables(*earlier.files);

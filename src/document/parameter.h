@@ -17,7 +17,7 @@ struct Choice {
 };
 
 /// What a change does to the layout.
-enum class Effect { None, Reheat, Restart, SetTemperature, Reframe };
+enum class Effect { None, Reheat, Restart, SetTemperature, Reframe, EnterView };
 
 /// A setting of the Document, described once. Its slider, its clamp, its command, its CLI flag
 /// and its place in a saved document are all made from this.
@@ -32,6 +32,7 @@ struct Parameter {
     Kind kind;
     double (*get)(const Document&);
     void (*set)(Document&, double);
+    bool isOfPane;  ///< Each pane has its own, and this is about the active one.
   };
 
   struct Range {
@@ -50,6 +51,9 @@ struct Parameter {
 
   /// Whether the setting does anything at present. Null means always.
   bool (*applies)(const Document&) = nullptr;
+
+  /// Refuses a value that does not suit the graph, or makes the document ready for it. May be null.
+  Status (*prepare)(Document&, double) = nullptr;
 
   Scope scope = Scope::Layout;
 

@@ -1,38 +1,65 @@
 #include "document/session.h"
 
+#include <algorithm>
+
 #include "base/text.h"
 #include "document/commands.h"
+#include "document/editor.h"
+#include "document/framing.h"
+#include "document/live/time_player.h"
 
 namespace trama {
-namespace {
-
-constexpr float kAutoRotateRadiansPerSecond = 0.25F;
-
-}  // namespace
 
 Session::Session(int threads)
     : pool_(threads),
       worker_(threads > 0),
-      layout_(pool_, threads > 0),
-      drawing_(worker_),
-      clusters_(worker_) {}
+      analyst_(threads > 0),
+      inspector_(threads > 0),
+      hasThreads_(threads > 0),
+      clusters_(worker_),
+      quality_(inspector_) {
+  panes_.emplace_back(pool_, worker_, hasThreads_);
+}
 
 Status Session::run(std::string_view name, const Value& value, bool continues) {
   const Command* command = findCommand(name);
   if (command == nullptr) return Error{"There is no command " + inQuotes(name) + "."};
-  if (!document_.network && command->group != CommandGroup::File) {
+  if (!document_.network && !command->needsNoGraph) {
     return Error{"There is no graph yet. Wait for it to open."};
   }
+  return change(command->isUndoable ? name : "", continues,
+                [&](Editor& editor) { return command->run(editor, value); });
+}
+
+Status Session::change(std::string_view name, bool continues,
+                       const std::function<Status(Editor&)>& action) {
   const Document before = document_;
   Editor editor(*this);
-  Status status = command->run(editor, value);
+  Status status = action(editor);
   if (!continues) lastRecorded_.clear();
-  if (command->isUndoable && before.network && differsForUndo(before, document_)) {
+  if (!name.empty() && before.network && differsForUndo(before, document_)) {
     if (lastRecorded_ != name) history_.record(before);
     lastRecorded_ = name;
+
+    // Stepping through a lesson is only looking.
+    if (!document_.isPresenting && !before.isPresenting) editedWork_ = document_.work;
   }
-  document_.pane.settled = layout_.isSettled();
+  ++revision_;
+  followDocument();
   return status;
+}
+
+void Session::followDocument() {
+  if (!document_.network) return;
+  refreshDerived(document_);
+  while (panes_.size() < document_.panes.size()) panes_.emplace_back(pool_, worker_, hasThreads_);
+  for (size_t index = 0; index < panes_.size(); ++index) {
+    if (index < document_.panes.size()) {
+      panes_[index].follow(document_, document_.panes[index]);
+    } else {
+      panes_[index].stop();
+    }
+  }
 }
 
 void Session::tell(Message message) {
@@ -40,106 +67,97 @@ void Session::tell(Message message) {
   ++messageNumber_;
 }
 
-void Session::open(std::vector<File> files) {
-  if (files.empty()) return;
-  startOpening([files = share(std::move(files)), earlier = source_](const Document& before,
-                                                                    Progress& progress) {
-    return openFiles(files, earlier, before, progress);
-  });
-}
-
-void Session::failToOpen(Error error) {
-  startOpening([error = std::move(error)](const Document&, Progress&) {
-    return Opening{std::nullopt, {Message::Tone::Failure, error.message}};
-  });
-}
-
-void Session::startOpening(std::function<Opening(const Document&, Progress&)> open) {
-  opening_.start(worker_, [open = std::move(open), before = document_](Progress& progress) {
-    Opening opening = open(before, progress);
-    if (!opening.document && !before.network) {
-      opening.document = openExample(**findExample("ring"), before).document;
-      opening.message.details.emplace_back("The example ring is shown instead.");
+/// With `keepsLayouts`, a layout that the two documents agree on goes on undisturbed.
+void Session::replaceDocument(Document document, bool keepsLayouts) {
+  for (size_t index = 0; index < std::min(panes_.size(), document.panes.size()); ++index) {
+    if (!keepsLayouts || differsInLayout(document, document_, index)) {
+      panes_[index].stop();
+      continue;
     }
-    return opening;
-  });
-}
-
-void Session::finishOpening(Opening opening) {
-  if (opening.source) {
-    source_ = std::move(*opening.source);
-    source_.outcome = opening.message;
+    Pane& pane = document.panes[index];
+    const Pane& now = document_.panes[index];
+    pane.positions = now.positions;
+    pane.hasShape = now.hasShape;
+    pane.settled = now.settled;
+    pane.magnetFrame = now.magnetFrame;
   }
-  tell(std::move(opening.message));
-  if (!opening.document) return;
-  if (!opening.source) source_ = {};
-  if (document_.network) history_.record(document_);
-  lastRecorded_.clear();
-  document_ = std::move(*opening.document);
-  clusters_.reset();
-  layout_.resume(document_);
-}
-
-/// Goes to a document of the history, and leaves alone what undo does not cover.
-void Session::restore(Document document) {
-  opening_.cancel();
-  const bool hasOtherLayout = differsInLayout(document, document_);
-  document.playback.paused = document_.playback.paused;
-  if (document.opened == document_.opened) {
-    document.selection = document_.selection;
-    document.oddCycle.clear();
-    const bool sameSpace = document.pane.isFlat() == document_.pane.isFlat() &&
-                           document.pane.drawn == document_.pane.drawn;
-    if (sameSpace) document.pane.camera = document_.pane.camera;
-  } else {
-    clusters_.reset();
-  }
-  if (!hasOtherLayout) document.pane.positions = document_.pane.positions;
   document_ = std::move(document);
-  if (hasOtherLayout) layout_.resume(document_);
+  clusters_.reset();
+  comparison_.clear();
+  ++cuts_;
+  ++revision_;
+  followDocument();
+  for (Pane& pane : document_.panes) {
+    if (isDrawnAsAsked(document_, pane)) frame(document_, pane);
+  }
 }
 
-void Session::updatePane(float seconds) {
-  Pane& pane = document_.pane;
-  if (const Status status = drawing_.update(document_); !status) {
-    tell({Message::Tone::Failure, status.error().message});
+void Session::updatePanes(float seconds) {
+  playTime(document_, seconds);
+  refreshDerived(document_);
+  for (size_t index = 0; index < document_.panes.size(); ++index) {
+    panes_[index].layout.setAnimated(isAnimated_);
+    if (const Status status = panes_[index].update(document_, document_.panes[index], seconds);
+        !status) {
+      tell({Message::Tone::Failure, status.error().message});
+      followDocument();
+    }
   }
-  // The force layout waits while it is out of sight.
-  Playback playback = document_.playback;
-  playback.paused |= !pane.isForceView();
-  if (layout_.update(pane, playback, seconds) && !pane.drawn) {
-    followLayout(pane.camera, *pane.positions, isTurning(document_));
+  if (!document_.appearance.linksCameras) {
+    linkedCamera_.zoom = 0;
+  } else if (std::exchange(linkedCamera_, document_.pane().camera) != document_.pane().camera) {
+    linkCameras(document_);
   }
-  pane.settled = layout_.isSettled();
-  if (isTurning(document_)) {
-    const float angle = kAutoRotateRadiansPerSecond * seconds;
-    turnCamera(pane.camera, pane.isFlat() ? Vec3(0, 0, angle) : Vec3(angle, 0, 0));
+  if (const Pane* leader = document_.leadingPane()) {
+    clusters_.update(document_, *leader, panes_[leader - document_.panes.data()].layout.isAtRest(),
+                     seconds);
   }
-  if (pane.isForceView()) clusters_.update(document_, layout_.isAtRest(), seconds);
+  quality_.update(document_, seconds);
 }
 
 void Session::update(float seconds) {
   if (auto opening = opening_.take()) finishOpening(std::move(*opening));
-  if (document_.network) {
-    updatePane(seconds);
+  if (const auto finish = jobs_.empty() ? std::nullopt : jobs_.front().task.take()) {
+    jobs_.pop_front();
+    static_cast<void>(change("result", false, [&](Editor& editor) {
+      (*finish)(editor);
+      return Status();
+    }));
   }
-  worker_.pump();
+  comparison_.update();
+  if (document_.network) updatePanes(seconds);
+  for (Worker* worker : {&worker_, &analyst_, &inspector_}) worker->pump();
+}
+
+const Shared<uint8_t>& Session::clusters() const {
+  const Shared<uint8_t>& live = clusters_.clusters();
+  return live && live->size() == document_.network->graph.nodeCount() ? live : document_.clusters;
 }
 
 bool Session::isIdle() const {
-  if (isOpening() || !isDrawnAsAsked(document_)) return false;
-  return !document_.network ||
-         (layout_.isAtRest() && (document_.pane.drawn || !clusters_.isBusy()));
+  if (isOpening() || isAnalysing() || comparison_.isRunning()) return false;
+  if (!document_.network) return true;
+  for (size_t index = 0; index < document_.panes.size(); ++index) {
+    if (!panes_[index].isIdle(document_, document_.panes[index])) return false;
+  }
+  const bool isClustering = document_.leadingPane() != nullptr && clusters_.isBusy();
+  return !isClustering && quality_.isCurrent(document_) && !document_.playback.playsTime;
 }
 
-bool Session::isPreparing() const {
-  return document_.network &&
-         (!isDrawnAsAsked(document_) || (!document_.pane.drawn && layout_.isPreparing()));
+bool Session::isSettled() const {
+  const auto hasSettled = [](const Pane& pane) { return pane.drawn || pane.settled; };
+  return isIdle() && std::all_of(document_.panes.begin(), document_.panes.end(), hasSettled);
 }
 
-float Session::progress() const {
-  if (isOpening()) return opening_.progress();
-  return document_.pane.isForceView() ? layout_.preparation() : drawing_.progress();
+std::optional<Session::Activity> Session::activity() const {
+  if (isOpening()) return Activity{"Opening…", opening_.progress()};
+  if (isAnalysing()) return Activity{jobs_.front().label, jobs_.front().task.progress()};
+  for (size_t index = 0; document_.network && index < document_.panes.size(); ++index) {
+    if (panes_[index].isPreparing(document_, document_.panes[index])) {
+      return Activity{"Preparing the layout…", panes_[index].progress()};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace trama

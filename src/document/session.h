@@ -1,26 +1,32 @@
 #pragma once
 
-#include <functional>
-#include <string_view>
+#include <deque>
 
-#include "base/task.h"
 #include "document/command.h"
 #include "document/history.h"
-#include "document/live_clusters.h"
-#include "document/live_drawing.h"
-#include "document/live_layout.h"
+#include "document/live/comparison.h"
+#include "document/live/live_clusters.h"
+#include "document/live/live_pane.h"
+#include "document/live/live_quality.h"
 #include "document/opening.h"
 
 namespace trama {
 
 /// Something that a command wants from the page: a dialog, a download, the clipboard.
 struct Request {
-  enum class Kind { PickFiles, Export, Screenshot, Share, ToggleHelp, TogglePanel, ShowImport };
+  enum class Kind { PickFiles, Export, Screenshot, Panel };
+
   Kind kind;
-  std::string detail{};
+  std::string detail{};  ///< A format, or the command that asks for a part of the panels.
 };
 
-/// A Document at work: its commands and their undo, its layout, and files on their way in.
+/// What background work leaves for the main thread to do with its result.
+using Finish = std::function<void(Editor&)>;
+
+/// A command and its value, as an address gives them.
+using Preset = std::pair<std::string, std::string>;
+
+/// A Document at work: its commands and their undo, its layouts, and files on their way in.
 /// It has no window, so the tests drive it just as the page does.
 class Session {
  public:
@@ -40,29 +46,48 @@ class Session {
   /// Ends an opening that failed before it got here, in the same way.
   void failToOpen(Error error);
 
+  /// Settings for the next document that opens, which count as no change to it.
+  void preset(std::vector<Preset> presets) { presets_ = std::move(presets); }
+
   /// For a person who asks for reduced motion, a layout runs at full speed and only its end is
   /// shown.
-  void setAnimated(bool isAnimated) { layout_.setAnimated(isAnimated); }
+  void setAnimated(bool isAnimated) { isAnimated_ = isAnimated; }
 
   /// Advances by a frame.
   void update(float seconds);
 
   /// Whether `update` has nothing to do until the next command.
   bool isIdle() const;
-  bool isSettled() const { return isIdle() && (document_.pane.drawn || layout_.isSettled()); }
+  bool isSettled() const;
   bool isOpening() const { return opening_.isRunning(); }
+  bool isAnalysing() const { return !jobs_.empty(); }
 
-  /// Whether a layout or a drawing has nothing to show yet.
-  bool isPreparing() const;
-
-  /// Of the opening or the preparation, from 0 to 1.
-  float progress() const;
+  /// Work that has nothing to show yet: an opening, an analysis, a layout's preparation.
+  struct Activity {
+    std::string_view label;
+    float progress;  ///< From 0 to 1. Zero if it cannot be told.
+  };
+  std::optional<Activity> activity() const;
 
   int threads() const { return pool_.threads(); }
-  const LiveLayout& layout() const { return layout_; }
+  const LiveLayout& layout() const { return panes_[document_.activePane].layout; }
   const History& history() const { return history_; }
-  const Shared<uint8_t>& clusters() const { return clusters_.clusters(); }
+  const Shared<uint8_t>& clusters() const;
+  const std::optional<LayoutQuality>& quality() const { return quality_.quality(); }
+  const Comparison& comparison() const { return comparison_; }
   const ImportSource& importSource() const { return source_; }
+
+  /// For work of the page's own that should not hold up a frame.
+  Worker& worker() { return inspector_; }
+
+  /// Rises with every change of the document, but for the progress of its layouts.
+  uint32_t revision() const { return revision_; }
+
+  /// Rises whenever the document is replaced by another state of itself, as by undo.
+  uint32_t cuts() const { return cuts_; }
+
+  /// Whether the document has had a change that can be undone, since it was opened.
+  bool isEdited() const { return editedWork_ == document_.work; }
 
   const Message& message() const { return message_; }
   uint32_t messageNumber() const { return messageNumber_; }
@@ -73,50 +98,46 @@ class Session {
  private:
   friend class Editor;
 
+  struct Job {
+    std::string_view label;
+    Task<Finish> task;
+  };
+
+  /// `name` is empty for a change that cannot be undone.
+  Status change(std::string_view name, bool continues,
+                const std::function<Status(Editor&)>& action);
+  void followDocument();
   void startOpening(std::function<Opening(const Document&, Progress&)> open);
   void finishOpening(Opening opening);
-  void restore(Document document);
-  void updatePane(float seconds);
+  void applyPresets();
+  void replaceDocument(Document document, bool keepsLayouts);
+  void updatePanes(float seconds);
 
   ThreadPool pool_;
-  Worker worker_;
+  Worker worker_;     ///< Opens files, and makes drawings and clusters.
+  Worker analyst_;    ///< Does what may take minutes.
+  Worker inspector_;  ///< Does what nobody waits for.
+  const bool hasThreads_;
   Document document_;
   History history_;
-  LiveLayout layout_;
-  LiveDrawing drawing_;
+  std::deque<LivePane> panes_;  ///< At least as many as the document has.
   LiveClusters clusters_;
+  LiveQuality quality_;
+  Comparison comparison_;
+  std::deque<Job> jobs_;
   Task<Opening> opening_;
   ImportSource source_;
+  std::vector<Preset> presets_;
+  Camera linkedCamera_;
   Message message_;
-  uint32_t messageNumber_ = 0;
   std::vector<Request> requests_;
   std::string lastRecorded_;  ///< The command whose run is the latest in the history.
-};
-
-/// What a command may do to a Session, and nothing else may.
-class Editor {
- public:
-  explicit Editor(Session& session)
-      : document(session.document_), layout(session.layout_), session_(session) {}
-
-  Document& document;
-  LiveLayout& layout;
-
-  const Session& session() const { return session_; }
-  void tell(Message message) { session_.tell(std::move(message)); }
-  void request(Request request) { session_.requests_.push_back(std::move(request)); }
-
-  /// Opens a new document in the background. `open` is given the present one.
-  void open(std::function<Opening(const Document&, Progress&)> open) {
-    session_.startOpening(std::move(open));
-  }
-  void cancelOpening() { session_.opening_.cancel(); }
-
-  void undo() { session_.restore(session_.history_.undo(document)); }
-  void redo() { session_.restore(session_.history_.redo(document)); }
-
- private:
-  Session& session_;
+  uint32_t messageNumber_ = 0;
+  uint32_t revision_ = 0;
+  uint32_t cuts_ = 0;
+  uint32_t works_ = 0;
+  uint32_t editedWork_ = UINT32_MAX;
+  bool isAnimated_ = true;
 };
 
 }  // namespace trama

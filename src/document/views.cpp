@@ -3,14 +3,22 @@
 namespace trama {
 
 std::span<const View> views() {
+  using enum ViewFamily;
   static constexpr View kViews[] = {
-      {"force", "Force", "Nodes repel and edges attract, until the graph comes to rest."},
-      {"sierra", "Sierra", "More neighbours make a higher mountain.", drawSierra},
-      {"two-layer", "Two layers", "A row for each set, and straight edges.", drawTwoLayers},
-      {"spherical", "Spherical", "One set on a ring inside the other.", drawSpherical, true},
-      {"anchored", "Anchored map", "One set on a ring; the other floats inside.", drawAnchoredMap,
+      {"force", "Force", "Nodes repel and edges attract, until the graph comes to rest.", Force},
+      {"radial", "Radial",
+       "Each ring is one hop farther from the focus. Click a node to make it the focus.", Radial},
+      {"meta", "Meta-nodes", "Each group is one meta-node. Click one to open it.", Radial},
+      {"flat", "Flat projection", "The force layout from its best side, pressed flat.", Projection},
+      {"sierra", "Sierra", "More neighbours make a higher mountain.", Bipartite, drawSierra},
+      {"two-layer", "Two layers", "A row for each set, and straight edges.", Bipartite,
+       drawTwoLayers},
+      {"spherical", "Spherical", "One set on a ring inside the other.", Bipartite, drawSpherical,
        true},
-      {"matrix-arcs", "Matrix arcs", "A set on each axis; an arc for each edge.", drawMatrixArcs},
+      {"anchored", "Anchored map", "One set on a ring; the other floats inside.", Bipartite,
+       drawAnchoredMap, true},
+      {"matrix-arcs", "Matrix arcs", "A set on each axis; an arc for each edge.", Bipartite,
+       drawMatrixArcs},
   };
   return kViews;
 }

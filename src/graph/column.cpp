@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <limits>
 
+#include "base/phrasebook.h"
 #include "base/text.h"
 
 namespace trama {
@@ -27,6 +28,10 @@ void Column::padTo(size_t rows) {
   } else {
     codes.resize(rows, kMissing);
   }
+}
+
+std::string columnTitle(const Column& column) {
+  return column.isComputed ? column.name : verbatim(column.name);
 }
 
 std::string formatDate(double seconds) {

@@ -36,6 +36,9 @@ struct Column {
   void padTo(size_t rows);
 };
 
+/// Its name as the page shows it: translated only if the name is ours.
+std::string columnTitle(const Column& column);
+
 /// Seconds since 1970 as "2024-03-09", or "2024-03-09T14:30:00" when there is a time of day.
 std::string formatDate(double seconds);
 

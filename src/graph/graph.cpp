@@ -3,11 +3,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/random.h"
+
 namespace trama {
 
 Graph::Graph(uint32_t nodeCount, std::vector<Edge> edges)
     : edges_(std::move(edges)), firstSlots_(nodeCount + 1), neighbours_(2 * edges_.size()) {
+  fingerprint_ = nodeCount;
   for (const auto [source, target] : edges_) {
+    fingerprint_ = Random(fingerprint_ ^ (uint64_t{source} << 32 | target)).next();
     ++firstSlots_[source + 1];
     ++firstSlots_[target + 1];
   }
@@ -34,6 +38,13 @@ bool Graph::areAdjacent(NodeId a, NodeId b) const {
   if (degree(a) > degree(b)) std::swap(a, b);
   const std::span<const NodeId> fewer = neighbours(a);
   return std::find(fewer.begin(), fewer.end(), b) != fewer.end();
+}
+
+EdgeId Graph::edgeBetween(NodeId a, NodeId b) const {
+  for (EdgeId edge = 0; edge < edges_.size(); ++edge) {
+    if (edges_[edge] == Edge{a, b} || edges_[edge] == Edge{b, a}) return edge;
+  }
+  return kNoEdge;
 }
 
 std::vector<EdgeId> firstOccurrences(uint32_t nodeCount, std::span<const Edge> edges) {

@@ -10,6 +10,7 @@ namespace trama {
 using NodeId = uint32_t;
 using EdgeId = uint32_t;
 inline constexpr NodeId kNoNode = UINT32_MAX;
+inline constexpr EdgeId kNoEdge = UINT32_MAX;
 
 struct Edge {
   NodeId source;
@@ -47,11 +48,18 @@ class Graph {
   /// Takes time in proportion to the smaller of the two degrees.
   bool areAdjacent(NodeId a, NodeId b) const;
 
+  /// The edge between two nodes, or kNoEdge. Linear time.
+  EdgeId edgeBetween(NodeId a, NodeId b) const;
+
+  /// A hash of the nodes and edges, which tells at once whether two graphs are the same.
+  uint64_t fingerprint() const { return fingerprint_; }
+
  private:
   std::vector<Edge> edges_;
   std::vector<uint32_t> firstSlots_{0};
   std::vector<NodeId> neighbours_;
   uint32_t maxDegree_ = 0;
+  uint64_t fingerprint_ = 0;
 };
 
 /// The edges without loops and repeats, each where it first stood.

@@ -4,6 +4,16 @@
 #include <cmath>
 
 namespace trama {
+namespace {
+
+const Column* columnNamed(std::span<const Column> columns, std::string_view name) {
+  for (const Column& column : columns) {
+    if (column.name == name) return &column;
+  }
+  return nullptr;
+}
+
+}  // namespace
 
 std::optional<NodeId> Network::find(std::string_view name) const {
   for (const std::vector<std::string>* names : {&ids, &labels}) {
@@ -14,10 +24,11 @@ std::optional<NodeId> Network::find(std::string_view name) const {
 }
 
 const Column* Network::nodeColumn(std::string_view name) const {
-  for (const Column& column : nodeColumns) {
-    if (column.name == name) return &column;
-  }
-  return nullptr;
+  return columnNamed(nodeColumns, name);
+}
+
+const Column* Network::edgeColumn(std::string_view name) const {
+  return columnNamed(edgeColumns, name);
 }
 
 Network numbered(Graph graph) {
@@ -48,19 +59,8 @@ std::vector<Vec3> normalisedPositions(const Network& network) {
   return positions;
 }
 
-Network withEdges(const Network& network, std::span<const Edge> added) {
-  std::vector<Edge> edges(network.graph.edges().begin(), network.graph.edges().end());
-  edges.insert(edges.end(), added.begin(), added.end());
-  Network grown = network;
-  if (!grown.weights.empty()) {
-    double mean = 0;
-    for (const double weight : grown.weights) mean += weight / grown.weights.size();
-    grown.weights.resize(edges.size(), mean);
-  }
-  if (!grown.directions.empty()) grown.directions.resize(edges.size(), Direction::None);
-  for (Column& column : grown.edgeColumns) column.padTo(edges.size());
-  grown.graph = Graph(network.graph.nodeCount(), std::move(edges));
-  return grown;
+bool haveSameShape(const Network& a, const Network& b) {
+  return &a == &b || (a.graph.fingerprint() == b.graph.fingerprint() && a.weights == b.weights);
 }
 
 }  // namespace trama

@@ -62,7 +62,9 @@ struct Network {
   /// The node with this id, or else the first with this label. Linear time.
   std::optional<NodeId> find(std::string_view name) const;
 
+  /// Null if there is none of that name.
   const Column* nodeColumn(std::string_view name) const;
+  const Column* edgeColumn(std::string_view name) const;
 };
 
 /// Names the nodes "1", "2" and so on.
@@ -71,7 +73,7 @@ Network numbered(Graph graph);
 /// The file's positions, centred and scaled to about the size of a computed layout.
 std::vector<Vec3> normalisedPositions(const Network& network);
 
-/// With further edges, which must be new. They have the mean weight and no attributes.
-Network withEdges(const Network& network, std::span<const Edge> added);
+/// Whether the two have the same edges of the same weights, and so the same layouts.
+bool haveSameShape(const Network& a, const Network& b);
 
 }  // namespace trama

@@ -24,6 +24,7 @@ struct LayoutSettings {
 
   float radialSpring = 1;  ///< Times the strength that the model asks for.
   float theta = 0.7F;
+  float flatness = 0;  ///< How far a layout in space is pressed onto a plane, up to 1.
 
   // Spring–electrical. Cr and L are relative to k, so that one setting suits graphs of any size.
   float repulsion = 0.3F;   ///< Cr / k²

@@ -17,6 +17,9 @@ struct Model {
   std::string_view label;  ///< Short, for a button.
   std::string_view title;
   std::string_view help;
+  std::string_view attraction;  ///< Formulas, as the page prints them.
+  std::string_view repulsion;
+  std::string_view symbols;
   SolverMaker* makeSolver;
   bool usesForces = true;  ///< If not, it takes no weights, springs, octree or coarse levels.
 };

@@ -41,12 +41,13 @@ Simulation::Simulation(std::shared_ptr<const Network> network, const LayoutSetti
       random_(settings.seed) {
   const Stopwatch watch;
   levels_.push_back(finestLevel(network_, settings.useWeights));
-  if (positions.empty()) {
+  if (positions.empty() && network_->graph.nodeCount() > 0) {
     startFromSeed();
   } else {
     points_.resize(positions.size());
     std::transform(positions.begin(), positions.end(), points_.begin(), toPoint);
     status_.temperature = kLeastTemperature;
+    if (settings.flatness > 0) constraints_.assumeFlatness(settings.flatness, points_);
   }
   status_.nodesInLevel = points_.size();
   status_.settled = points_.empty() || !positions.empty();
@@ -59,7 +60,8 @@ bool Simulation::isLarge() const {
 
 bool Simulation::isDamped() const {
   if (!models()[settings_.model].usesForces || status_.levelsLeft > 0) return true;
-  if (settings_.stepRule == StepRule::Automatic) return isLarge() || gentle_;
+  if (settings_.stepRule == StepRule::Automatic)
+    return isLarge() || gentle_ || constraints_.hasMagnets();
   return settings_.stepRule == StepRule::Damped;
 }
 
@@ -88,6 +90,25 @@ void Simulation::enterFinerLevel() {
   times_.prepare += watch.seconds();
 }
 
+/// Constraints are about the whole graph, and wait for it.
+StepReport Simulation::move(bool isDamped) {
+  const Constraints none;
+  const Constraints& constraints = status_.levelsLeft == 0 ? constraints_ : none;
+  const float flatness = settings_.dimensions == 3 ? settings_.flatness : 0;
+  const bool isBound = status_.levelsLeft == 0 && constraints.isBinding(flatness);
+  const std::vector<Point> before = isBound ? points_ : std::vector<Point>();
+  StepReport report = solver_->step(points_, {.number = stepNumber_++,
+                                              .temperature = status_.temperature,
+                                              .damped = isDamped,
+                                              .rescale = isDamped && rescaleSteps_ > 0,
+                                              .gentle = gentle_,
+                                              .isAnchored = constraints.isAnchored(),
+                                              .pins = constraints.pins(),
+                                              .pulls = constraints.pulls()});
+  if (isBound) report.displacement = constraints.apply(before, flatness, points_);
+  return report;
+}
+
 void Simulation::step() {
   if (points_.empty()) return;
   if (!solver_) {
@@ -95,20 +116,14 @@ void Simulation::step() {
     const float k = naturalLength(network_->graph.nodeCount());
     solver_ = models()[settings_.model].makeSolver(
         {levels_.back(), settings_, k, pool_, progress_, times_});
-    progress_.advance(0);
     times_.prepare += watch.seconds();
   }
   if (progress_.cancelled()) return;
 
   const bool isWhole = status_.levelsLeft == 0;
   const bool damped = isDamped();
-  const StepReport report =
-      solver_->step(points_, {.number = stepNumber_++,
-                              .temperature = status_.temperature,
-                              .damped = damped,
-                              .rescale = damped && rescaleSteps_ > 0,
-                              .gentle = gentle_,
-                              .pins = isWhole ? pins_ : std::span<const Pin>()});
+  const StepReport report = move(damped);
+  if (progress_.cancelled()) return;
   status_.displacement = report.displacement;
   status_.steps += isWhole ? 1 : 0;
 
@@ -141,6 +156,7 @@ void Simulation::cool() {
 
 void Simulation::configure(const LayoutSettings& settings) {
   const LayoutSettings before = std::exchange(settings_, settings);
+  if (before.flatness == 0 && settings.flatness > 0) constraints_.assumeFlatness(0, points_);
   if (settings.model == before.model && settings.useWeights == before.useWeights) return;
   // The solver refers to the level, so it goes first.
   solver_.reset();
@@ -151,12 +167,17 @@ void Simulation::configure(const LayoutSettings& settings) {
 }
 
 void Simulation::setPins(std::vector<Pin> pins) {
-  pins_ = std::move(pins);
+  constraints_.setPins(std::move(pins));
   if (status_.levelsLeft > 0) return;
-  for (const Pin& pin : pins_) points_[pin.node] = toPoint(pin.position);
+  for (const Pin& pin : constraints_.pins()) points_[pin.node] = toPoint(pin.position);
+}
+
+void Simulation::setMagnets(MagnetField field) {
+  constraints_.setMagnets(std::move(field), network_->graph.nodeCount());
 }
 
 void Simulation::setTemperature(float temperature) {
+  constraints_.setMobility({});
   gentle_ = gentle_ && temperature <= status_.temperature;
   status_.temperature = std::max(temperature, kLeastTemperature);
   status_.settled = points_.empty();
@@ -177,6 +198,12 @@ void Simulation::stir() {
   gentle_ = wasCold;
 }
 
+void Simulation::loosen(std::vector<float> mobility) {
+  reheat();
+  gentle_ = true;
+  constraints_.setMobility(std::move(mobility));
+}
+
 std::vector<Vec3> Simulation::positions() const {
   std::vector<Vec3> positions(points_.size());
   std::transform(points_.begin(), points_.end(), positions.begin(), toVec3);
@@ -187,6 +214,14 @@ std::vector<Vec3> Simulation::positions() const {
     positions = std::move(finer);
   }
   return positions;
+}
+
+std::vector<Vec3> layOutToRest(std::shared_ptr<const Network> network, LayoutSettings settings,
+                               ThreadPool& pool, Progress& progress) {
+  settings.cooling = true;
+  Simulation simulation(std::move(network), settings, {}, pool, progress);
+  while (!simulation.status().settled && !progress.cancelled()) simulation.step();
+  return simulation.positions();
 }
 
 }  // namespace trama

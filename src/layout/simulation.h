@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/random.h"
-#include "layout/solver.h"
+#include "layout/constraints/constraints.h"
 
 namespace trama {
 
@@ -35,6 +35,7 @@ class Simulation {
   /// the caller to reheat.
   void configure(const LayoutSettings& settings);
   void setPins(std::vector<Pin> pins);
+  void setMagnets(MagnetField field);
   void setTemperature(float temperature);
 
   /// Raises T to its starting value and holds it there for some steps.
@@ -42,6 +43,9 @@ class Simulation {
 
   /// Warms the layout just enough to follow a small change, such as a dragged node.
   void stir();
+
+  /// Reheats some nodes, and leaves the others be. See Constraints::setMobility.
+  void loosen(std::vector<float> mobility);
 
   const SimulationStatus& status() const { return status_; }
   const PhaseTimes& times() const { return times_; }
@@ -54,6 +58,7 @@ class Simulation {
   bool isDamped() const;
   void startFromSeed();
   void enterFinerLevel();
+  StepReport move(bool isDamped);
   void cool();
 
   std::shared_ptr<const Network> network_;
@@ -65,7 +70,7 @@ class Simulation {
   std::vector<Level> levels_;  ///< From the whole graph to the one being laid out.
   std::unique_ptr<Solver> solver_;
   std::vector<Point> points_;
-  std::vector<Pin> pins_;
+  Constraints constraints_;
 
   SimulationStatus status_;
   PhaseTimes times_;
@@ -75,5 +80,9 @@ class Simulation {
   int quietSteps_ = 0;
   bool gentle_ = false;
 };
+
+/// A whole layout from the seed. It cools, whatever the settings say, so that it comes to an end.
+std::vector<Vec3> layOutToRest(std::shared_ptr<const Network> network, LayoutSettings settings,
+                               ThreadPool& pool, Progress& progress);
 
 }  // namespace trama

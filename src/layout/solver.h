@@ -30,6 +30,13 @@ struct Pin {
   bool operator==(const Pin&) const = default;
 };
 
+/// What magnets do to a node: a spring of no length to `target`. Its stiffness is a share of that
+/// of the node's own edges, so one strength means the same for every model, scale and degree.
+struct Pull {
+  Vec3 target{0};
+  float share = 0;
+};
+
 /// Seconds spent in each part of a layout, for the benchmark.
 struct PhaseTimes {
   double prepare = 0;    ///< Coarsening, or the searches of the stress model.
@@ -51,10 +58,12 @@ struct Problem {
 struct Step {
   uint32_t number = 0;  ///< With the seed, it decides all that is random in the step.
   float temperature = 0;
-  bool damped = false;   ///< Not the paper's plain step: see ForceSolver.
-  bool rescale = false;  ///< The layout may be far from its right size.
-  bool gentle = false;   ///< A node is being dragged, and the rest should keep its shape.
+  bool damped = false;      ///< Not the paper's plain step: see ForceSolver.
+  bool rescale = false;     ///< The layout may be far from its right size.
+  bool gentle = false;      ///< A node is being dragged, and the rest should keep its shape.
+  bool isAnchored = false;  ///< The layout must be neither recentred nor rescaled as a whole.
   std::span<const Pin> pins;
+  std::span<const Pull> pulls;  ///< For each node, or empty.
 };
 
 struct StepReport {
@@ -62,11 +71,26 @@ struct StepReport {
   float edgeLength = 0;    ///< The mean, or k where there are no edges.
 };
 
+struct PairForces {
+  float attraction = 0;
+  float repulsion = 0;
+};
+
+struct NodeForces {
+  Vec3 attraction{0};
+  Vec3 repulsion{0};
+  Vec3 spring{0};  ///< The radial spring.
+};
+
 /// Moves the nodes of one level towards a better layout.
 class Solver {
  public:
   virtual ~Solver() = default;
   virtual StepReport step(std::vector<Point>& points, const Step& step) = 0;
+
+  /// For a Probe. The fourth lanes of `points` may be overwritten.
+  virtual PairForces forcesAt(float distance) const = 0;
+  virtual NodeForces forcesOn(NodeId node, std::span<Point> points) = 0;
 };
 
 }  // namespace trama

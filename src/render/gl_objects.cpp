@@ -127,11 +127,21 @@ bool Layer::isUsable() const {
 void Layer::drawInto() const {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
   glViewport(0, 0, size_.x, size_.y);
+  glDisable(GL_SCISSOR_TEST);
 }
 
-void drawToScreen(glm::ivec2 size) {
+void clearScreen(Colour colour) {
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  glViewport(0, 0, size.x, size.y);
+  glDisable(GL_SCISSOR_TEST);
+  glClearColor(float(colour.r) / 255, float(colour.g) / 255, float(colour.b) / 255, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void drawToScreen(glm::ivec2 corner, glm::ivec2 size) {
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glViewport(corner.x, corner.y, size.x, size.y);
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(corner.x, corner.y, size.x, size.y);
 }
 
 std::vector<uint8_t> Layer::read() const {

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/colour.h"
 #include "base/vector.h"
 
 namespace trama {
@@ -88,6 +89,9 @@ class Layer {
   GLuint texture_ = makeUnfilteredTexture();
 };
 
-void drawToScreen(glm::ivec2 size);
+void clearScreen(Colour colour);
+
+/// Into a part of the screen, given in pixels from its bottom left. Nothing else is touched.
+void drawToScreen(glm::ivec2 corner, glm::ivec2 size);
 
 }  // namespace trama

@@ -29,7 +29,8 @@ struct ViewUniforms {
   float arrowLength;
   float sceneryOpacity;
   float greyInLines;
-  Vec2 padding{0};
+  float quietOpacity;
+  float padding = 0;
 };
 
 glm::vec4 toVec4(Colour colour) {
@@ -46,25 +47,25 @@ void drawQuads(const Program& program, ItemRange range) {
 
 }  // namespace
 
-Painter::Painter(DrawText drawText) : atlas_(std::move(drawText)) {
+Brushes::Brushes(DrawText drawText) : atlas(std::move(drawText)) {
   std::vector<uint16_t> indices;
   for (size_t quad = 0; quad < kQuadsPerInstance; ++quad) {
     for (const int corner : {0, 1, 2, 2, 1, 3}) indices.push_back(4 * quad + corner);
   }
-  glGenVertexArrays(1, &vertexArray_);
-  glGenBuffers(1, &indexBuffer_);
-  glGenBuffers(1, &viewBuffer_);
-  glBindVertexArray(vertexArray_);
-  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer_);
+  glGenVertexArrays(1, &vertexArray);
+  glGenBuffers(1, &indexBuffer);
+  glGenBuffers(1, &viewBuffer);
+  glBindVertexArray(vertexArray);
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
   glBufferData(GL_ELEMENT_ARRAY_BUFFER, GLsizeiptr(2 * indices.size()), indices.data(),
                GL_STATIC_DRAW);
   glBindVertexArray(0);
 }
 
-Painter::~Painter() {
-  glDeleteVertexArrays(1, &vertexArray_);
-  glDeleteBuffers(1, &indexBuffer_);
-  glDeleteBuffers(1, &viewBuffer_);
+Brushes::~Brushes() {
+  glDeleteVertexArrays(1, &vertexArray);
+  glDeleteBuffers(1, &indexBuffer);
+  glDeleteBuffers(1, &viewBuffer);
 }
 
 void Painter::sendView(const Projection& projection) const {
@@ -91,8 +92,9 @@ void Painter::sendView(const Projection& projection) const {
       .arrowLength = projection.arrowLength() * ratio,
       .sceneryOpacity = scene_->sceneryOpacity,
       .greyInLines = projection.greyInLines,
+      .quietOpacity = projection.quietOpacity,
   };
-  glBindBufferBase(GL_UNIFORM_BUFFER, 0, viewBuffer_);
+  glBindBufferBase(GL_UNIFORM_BUFFER, 0, brushes_.viewBuffer);
   glBufferData(GL_UNIFORM_BUFFER, sizeof view, &view, GL_DYNAMIC_DRAW);
 }
 
@@ -100,7 +102,7 @@ void Painter::begin(const Scene& scene, const Projection& projection, bool isTra
   scene_ = &scene;
   projection_ = projection;
   isTransparent_ = isTransparent;
-  glBindVertexArray(vertexArray_);
+  glBindVertexArray(brushes_.vertexArray);
   glDepthFunc(GL_LEQUAL);
   glEnable(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
@@ -120,43 +122,47 @@ void Painter::clear() const {
 void Painter::copy(const Layer& layer) const {
   glDisable(GL_BLEND);
   bindTexture(TextureUnit::Picture, layer.texture());
-  copyProgram_.use();
-  drawQuads(copyProgram_, {.count = 1});
+  brushes_.copy.use();
+  drawQuads(brushes_.copy, {.count = 1});
   glEnable(GL_BLEND);
 }
 
 void Painter::drawNodes(ItemRange range) {
   glEnable(GL_DEPTH_TEST);
   marks_.bind(TextureUnit::Items, scene_->highlight.marks);
-  nodeProgram_.use();
-  nodeProgram_.set("marked", false);
-  drawQuads(nodeProgram_, range);
+  brushes_.nodes.use();
+  brushes_.nodes.set("marked", false);
+  drawQuads(brushes_.nodes, range);
   glDisable(GL_DEPTH_TEST);
 }
 
 void Painter::drawMarks(const Shared<Mark>& marks) {
   if (marks->empty()) return;
   marks_.bind(TextureUnit::Items, marks);
-  nodeProgram_.use();
-  nodeProgram_.set("marked", true);
-  drawQuads(nodeProgram_, {.count = marks->size()});
+  brushes_.nodes.use();
+  brushes_.nodes.set("marked", true);
+  drawQuads(brushes_.nodes, {.count = marks->size()});
 }
 
 void Painter::drawCurves(const Shared<Curve>& curves, ItemRange range) {
   if (range.count == 0) return;
   curves_.bind(TextureUnit::Items, curves);
+  drawCurvesFromItems(curves->size(), range);
+}
+
+void Painter::drawCurvesFromItems(size_t count, ItemRange range) const {
   // A few curves may be great circles. Thousands are tiny arcs.
-  const size_t pieces = std::clamp<size_t>(6000 / curves->size(), 3, 48);
-  curveProgram_.use();
-  curveProgram_.set("pieces", Vec2(float(pieces), 0));
-  drawQuads(curveProgram_, {range.first, range.stride, range.count * pieces});
+  const size_t pieces = std::clamp<size_t>(6000 / count, 3, 48);
+  brushes_.curves.use();
+  brushes_.curves.set("pieces", Vec2(float(pieces), 0));
+  drawQuads(brushes_.curves, {range.first, range.stride, range.count * pieces});
 }
 
 void Painter::drawTriangles(const Shared<Triangle>& triangles, ItemRange range) {
   if (range.count == 0) return;
   triangles_.bind(TextureUnit::Items, triangles);
-  triangleProgram_.use();
-  drawQuads(triangleProgram_, range);
+  brushes_.triangles.use();
+  drawQuads(brushes_.triangles, range);
 }
 
 void Painter::drawLines(ItemRange range) {
@@ -165,25 +171,26 @@ void Painter::drawLines(ItemRange range) {
 }
 
 void Painter::drawLinesFromItems(ItemRange range) const {
-  const Program& program = scene_->style.lineLook == LineLook::Dotted ? dotProgram_ : lineProgram_;
+  const Program& program =
+      scene_->style.lineLook == LineLook::Dotted ? brushes_.dots : brushes_.lines;
   program.use();
   drawQuads(program, range);
   if (!scene_->style.arrows) return;
-  arrowProgram_.use();
+  brushes_.arrows.use();
   for (const bool atSource : {false, true}) {
-    arrowProgram_.set("atSource", atSource);
-    drawQuads(arrowProgram_, range);
+    brushes_.arrows.set("atSource", atSource);
+    drawQuads(brushes_.arrows, range);
   }
 }
 
-void Painter::drawOverlay(std::span<const Label> labels) {
+void Painter::drawFront(const Overlay& overlay, std::span<const Label> labels) {
   if (!scene_->positions) return;
   const Highlight& highlight = scene_->highlight;
-  if (!highlight.focus.empty()) {
+  if (highlight.dims) {
     glBlendColor(0, 0, 0, kDimmedOpacity);
     glBlendFunc(GL_ONE_MINUS_CONSTANT_ALPHA, GL_CONSTANT_ALPHA);
-    veilProgram_.use();
-    drawQuads(veilProgram_, {.count = 1});
+    brushes_.veil.use();
+    drawQuads(brushes_.veil, {.count = 1});
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     sendView(projection_.forHighlight(highlight));
   }
@@ -192,18 +199,27 @@ void Painter::drawOverlay(std::span<const Label> labels) {
   markedLines_.bind(TextureUnit::Items, highlight.lines);
   drawLinesFromItems({.count = highlight.lines->size()});
   drawMarks(highlight.marks);
+  if (!overlay.patches->empty()) {
+    patches_.bind(TextureUnit::Items, overlay.patches);
+    brushes_.patches.use();
+    drawQuads(brushes_.patches, {.count = overlay.patches->size()});
+  }
+  if (!overlay.curves->empty()) {
+    overlayCurves_.bind(TextureUnit::Items, overlay.curves);
+    drawCurvesFromItems(overlay.curves->size(), {.count = overlay.curves->size()});
+  }
   drawLabels(labels);
 }
 
 void Painter::drawLabels(std::span<const Label> labels) {
-  labelProgram_.use();
+  brushes_.labels.use();
   while (!labels.empty()) {
-    const Shared<LabelQuad> quads =
-        share(atlas_.quadsFor(labels, *scene_->style.palette, projection_.viewport.pixelRatio));
+    const Shared<LabelQuad> quads = share(
+        quadsFor(labels, *scene_->style.palette, projection_.viewport.pixelRatio, brushes_.atlas));
     labelQuads_.bind(TextureUnit::Items, quads);
-    drawQuads(labelProgram_, {.count = quads->size()});
+    drawQuads(brushes_.labels, {.count = quads->size()});
     labels = labels.subspan(quads->size());
-    if (!labels.empty()) atlas_.clear();
+    if (!labels.empty()) brushes_.atlas.clear();
   }
 }
 

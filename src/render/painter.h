@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/gl_objects.h"
-#include "render/label_atlas.h"
+#include "render/text_atlas.h"
 
 namespace trama {
 
@@ -12,12 +12,32 @@ struct ItemRange {
   size_t count = 0;
 };
 
+/// The programs, buffers and labels that all panes draw with.
+struct Brushes {
+  explicit Brushes(DrawText drawText);
+  Brushes(const Brushes&) = delete;
+  ~Brushes();
+
+  Program nodes{"nodes"};
+  Program lines{"lines"};
+  Program arrows{"arrows"};
+  Program labels{"labels"};
+  Program veil{"screen", "veil"};
+  Program copy{"screen", "copy"};
+  Program dots{"lines", "dots"};
+  Program curves{"curves", "lines"};
+  Program triangles{"triangles"};
+  Program patches{"patches"};
+  TextAtlas atlas;
+  GLuint vertexArray = 0;
+  GLuint indexBuffer = 0;
+  GLuint viewBuffer = 0;
+};
+
 /// Draws the parts of a Scene into the bound framebuffer, each in one instanced call.
 class Painter {
  public:
-  explicit Painter(DrawText drawText);
-  Painter(const Painter&) = delete;
-  ~Painter();
+  explicit Painter(Brushes& brushes) : brushes_(brushes) {}
 
   /// Sets the state for the calls below. `scene` must outlive them.
   void begin(const Scene& scene, const Projection& projection, bool isTransparent = false);
@@ -36,23 +56,16 @@ class Painter {
   /// In the order given, with no need of depth.
   void drawMarks(const Shared<Mark>& marks);
 
-  /// The highlight and the labels, which lie over all else.
-  void drawOverlay(std::span<const Label> labels);
+  /// The highlight, the overlay and the labels, which lie over all else.
+  void drawFront(const Overlay& overlay, std::span<const Label> labels);
 
  private:
   void sendView(const Projection& projection) const;
+  void drawCurvesFromItems(size_t count, ItemRange range) const;
   void drawLinesFromItems(ItemRange range) const;
   void drawLabels(std::span<const Label> labels);
 
-  Program nodeProgram_{"nodes"};
-  Program lineProgram_{"lines"};
-  Program arrowProgram_{"arrows"};
-  Program labelProgram_{"labels"};
-  Program veilProgram_{"screen", "veil"};
-  Program copyProgram_{"screen", "copy"};
-  Program dotProgram_{"lines", "dots"};
-  Program curveProgram_{"curves", "lines"};
-  Program triangleProgram_{"triangles"};
+  Brushes& brushes_;
   DataTexture positions_{DataTexture::Texel::ThreeFloats};
   DataTexture nodes_{DataTexture::Texel::TwoWords};
   DataTexture lines_{DataTexture::Texel::FourWords};
@@ -61,11 +74,8 @@ class Painter {
   DataTexture curves_{DataTexture::Texel::FourWords};
   DataTexture triangles_{DataTexture::Texel::FourWords};
   DataTexture labelQuads_{DataTexture::Texel::FourWords};
-  LabelAtlas atlas_;
-  GLuint vertexArray_ = 0;
-  GLuint indexBuffer_ = 0;
-  GLuint viewBuffer_ = 0;
-
+  DataTexture patches_{DataTexture::Texel::FourWords};
+  DataTexture overlayCurves_{DataTexture::Texel::FourWords};
   const Scene* scene_ = nullptr;
   Projection projection_;
   bool isTransparent_ = false;

@@ -34,7 +34,17 @@ ItemRange sampleOf(size_t items, float excess) {
   return {0, stride, items / stride};
 }
 
+Error tooLargeToDraw(glm::ivec2 size) {
+  return {"This device cannot draw " + formatCount(size.x) + " by " + formatCount(size.y) +
+          " pixels. Choose a smaller width."};
+}
+
 }  // namespace
+
+Status checkPictureSize(glm::ivec2 size) {
+  constexpr int64_t kMostPixels = 70'000'000;
+  return int64_t{size.x} * size.y > kMostPixels ? tooLargeToDraw(size) : Status();
+}
 
 void Renderer::adaptBudget(float seconds) {
   if (!std::exchange(usedBudget_, false) || seconds == 0) return;
@@ -73,6 +83,7 @@ void Renderer::drawSample(const Scene& scene, const Projection& projection) {
   Projection bolder = projection;
   const float combined = 1 - std::pow(1 - projection.lineOpacity, float(ranges[2].stride));
   bolder.lineOpacity = std::max(projection.lineOpacity, std::min(combined, 0.6F));
+  bolder.quietOpacity *= bolder.lineOpacity / projection.lineOpacity;
   constexpr float kLargestStandIn = 1.6F;
   const float standIn =
       std::min(projection.nodeRadius * std::sqrt(float(ranges[3].stride)), kLargestStandIn);
@@ -128,12 +139,16 @@ void Renderer::updateLayers(const Scene& scene, const Projection& projection, bo
   if (!isComplete_ && !isMoving) refine(scene, projection);
 }
 
-void Renderer::draw(const Stage& stage, float secondsSinceLast) {
+void Renderer::draw(const Stage& stage, float pageHeight, float secondsSinceLast) {
   adaptBudget(secondsSinceLast);
   const Scene& scene = stage.scene();
   const Projection& projection = stage.projection();
   painter_.begin(scene, projection);
-  drawToScreen(pixelSizeOf(projection.viewport));
+  const Viewport& viewport = projection.viewport;
+  const glm::ivec2 corner =
+      glm::round(Vec2(viewport.origin.x, pageHeight - viewport.origin.y - viewport.size.y) *
+                 viewport.pixelRatio);
+  drawToScreen(corner, pixelSizeOf(viewport));
   if (!scene.positions) {
     painter_.clear();
     isComplete_ = true;
@@ -146,26 +161,27 @@ void Renderer::draw(const Stage& stage, float secondsSinceLast) {
     drawSample(scene, projection);
   } else {
     updateLayers(scene, projection, stage.isMoving());
-    drawToScreen(shown_->size());
+    drawToScreen(corner, shown_->size());
     painter_.copy(*shown_);
   }
-  painter_.drawOverlay(stage.labels());
+  painter_.drawFront(stage.overlay(), stage.labels());
 }
 
-Result<Image> Renderer::capture(const Scene& scene, const Projection& projection,
-                                std::span<const Label> labels, bool isTransparent) {
+Result<Image> Renderer::capture(const Picture& picture, bool isTransparent) {
+  const Scene& scene = picture.scene;
+  const Projection& projection = picture.projection;
   const glm::ivec2 size = pixelSizeOf(projection.viewport);
-  constexpr int64_t kMostPixels = 70'000'000;
-  const Error tooLarge{"This device cannot draw " + formatCount(size.x) + " by " +
-                       formatCount(size.y) + " pixels. Choose a smaller width."};
-  if (int64_t{size.x} * size.y > kMostPixels) return tooLarge;
+  if (Status status = checkPictureSize(size); !status) return status.error();
   const Layer layer(size);
-  if (!layer.isUsable()) return tooLarge;
+  if (!layer.isUsable()) return tooLargeToDraw(size);
+
   painter_.begin(scene, projection, isTransparent);
   layer.drawInto();
   painter_.clear();
-  for (const Pass& pass : passesOf(scene, projection)) pass.draw({.count = pass.count});
-  painter_.drawOverlay(labels);
+  if (scene.positions) {
+    for (const Pass& pass : passesOf(scene, projection)) pass.draw({.count = pass.count});
+  }
+  painter_.drawFront(picture.overlay, picture.labels);
   return imageFromReadback(size.x, size.y, layer.read());
 }
 

@@ -8,24 +8,23 @@
 
 namespace trama {
 
-/// Keeps frames quick whatever the graph's size.
+/// Draws one pane, and keeps frames quick whatever the graph's size.
 ///
 /// A frame may draw only so many items, and a graph with more is shown as a sample while it moves.
 /// Once it rests, the whole is drawn into a layer, over several frames if need be. Later frames
 /// copy that layer, so hovering and the panels cost the same for any graph.
 class Renderer {
  public:
-  explicit Renderer(DrawText drawText) : painter_(std::move(drawText)) {}
+  explicit Renderer(Brushes& brushes) : painter_(brushes) {}
 
   /// `secondsSinceLast` tells what the frame before cost. Pass zero after a pause.
-  void draw(const Stage& stage, float secondsSinceLast);
+  void draw(const Stage& stage, float pageHeight, float secondsSinceLast);
 
   /// Whether the last frame showed every node and line.
   bool isComplete() const { return isComplete_; }
 
   /// The whole picture at the viewport's pixel ratio.
-  Result<Image> capture(const Scene& scene, const Projection& projection,
-                        std::span<const Label> labels, bool isTransparent);
+  Result<Image> capture(const Picture& picture, bool isTransparent);
 
  private:
   /// All that decides what the layer shows.
@@ -63,5 +62,8 @@ class Renderer {
   float budget_ = 100'000;  ///< What a frame may cost, in lines.
   bool usedBudget_ = false;
 };
+
+/// Refuses a picture that would not fit in memory.
+Status checkPictureSize(glm::ivec2 size);
 
 }  // namespace trama

@@ -2,134 +2,131 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
+#include "analysis/ranking.h"
+#include "base/phrasebook.h"
 #include "base/text.h"
 
 namespace trama {
 namespace {
 
-Legend rampLegend(std::string title, const Palette& palette, std::string low, std::string high) {
-  Legend legend{std::move(title), {}};
-  for (const Colour colour : palette.ramp) legend.ramp.push_back({"", colour});
-  legend.ramp.front().label = std::move(low);
-  legend.ramp.back().label = std::move(high);
-  return legend;
-}
+/// If there are more values than colours, the commonest get them and the rest are grey.
+Colouring byCategory(const Column& column, const Palette& palette) {
+  const ValueCounts counts = countValues(column);
+  const std::vector<uint32_t> shown = commonestValues(counts, palette.categories.size());
+  Colouring colouring{{}, {columnTitle(column), {}}};
+  std::vector<Legend::Entry>& entries = colouring.legend.entries;
+  std::vector<uint8_t> entryOfValue(counts.list.size(), shown.size());
+  auto rest = static_cast<uint32_t>(column.size());
+  for (const uint32_t value : shown) {
+    const auto [row, count] = counts.list[value];
+    entryOfValue[value] = entries.size();
+    entries.push_back({column.isComputed ? column.text(row) : verbatim(column.text(row)),
+                       palette.categories[entries.size()], count});
+    rest -= count;
+  }
+  if (rest > 0)
+    entries.push_back(
+        {shown.size() < counts.list.size() ? "other" : "no value", palette.missing, rest});
 
-Colouring byDegree(const Graph& graph, const Palette& palette) {
-  uint32_t least = graph.maxDegree();
-  for (NodeId node = 0; node < graph.nodeCount(); ++node)
-    least = std::min(least, graph.degree(node));
-  // Logarithmic, or one hub would leave all other nodes the same colour.
-  const float span = std::log(float(graph.maxDegree() + 1) / float(least + 1));
-  Colouring colouring{
-      {}, rampLegend("Degree", palette, formatCount(least), formatCount(graph.maxDegree()))};
-  for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-    const float above = std::log(float(graph.degree(node) + 1) / float(least + 1));
-    colouring.colours.push_back(palette.rampAt(span > 0 ? above / span : 0.25F));
+  std::vector<uint8_t> entryOf;
+  for (const uint32_t value : counts.of) {
+    entryOf.push_back(value == Column::kMissing ? shown.size() : entryOfValue[value]);
+    colouring.colours.push_back(entries[entryOf.back()].colour);
   }
-  if (span == 0) {
-    colouring.legend = {"Degree", {{formatCount(least), palette.rampAt(0.25F), graph.nodeCount()}}};
-  }
+  colouring.legend.entryOf = share(std::move(entryOf));
   return colouring;
 }
 
 Colouring byNumber(const Column& column, const Palette& palette) {
-  size_t least = column.size();
-  size_t most = least;
-  for (size_t row = 0; row < column.size(); ++row) {
-    if (!column.has(row)) continue;
-    if (least == column.size() || column.numbers[row] < column.numbers[least]) least = row;
-    if (most == column.size() || column.numbers[row] > column.numbers[most]) most = row;
-  }
-  Colouring colouring{std::vector(column.size(), palette.missing), {column.name, {}}};
-  if (least == column.size()) return colouring;
-  const auto label = [&](size_t row) {
-    return column.type == ColumnType::Date ? column.text(row) : formatNumber(column.numbers[row]);
+  const Scale scale(column);
+  if (scale.least >= scale.most) return byCategory(column, palette);
+  const auto label = [&](double value) {
+    return column.type == ColumnType::Date ? formatDate(value) : formatNumber(value, 4);
   };
-  colouring.legend = rampLegend(column.name, palette, label(least), label(most));
-  // Halved first, since the difference of two large numbers can overflow.
-  const double low = column.numbers[least] / 2;
-  const double span = column.numbers[most] / 2 - low;
+  Colouring colouring{{}, {columnTitle(column), {}}};
+  std::vector<Legend::Entry>& ramp = colouring.legend.ramp;
+  for (const Colour colour : palette.ramp) ramp.push_back({"", colour});
+  ramp.front().label = label(scale.least);
+  ramp.back().label = label(scale.most);
+
+  std::vector<uint8_t> entryOf(column.size(), Legend::kNoEntry);
+  colouring.colours.assign(column.size(), palette.missing);
   for (size_t row = 0; row < column.size(); ++row) {
     if (!column.has(row)) continue;
-    colouring.colours[row] = palette.rampAt(span > 0 ? (column.numbers[row] / 2 - low) / span : 0);
+    const float share = scale.shareOf(column.numbers[row]);
+    colouring.colours[row] = palette.rampAt(share);
+    entryOf[row] = std::min(size_t(share * float(ramp.size())), ramp.size() - 1);
+    ++ramp[entryOf[row]].count;
   }
+  colouring.legend.entryOf = share(std::move(entryOf));
   return colouring;
 }
 
-/// If there are more values than colours, the commonest get them and the rest are grey.
-Colouring byCategory(const Column& column, const Palette& palette) {
-  std::vector<uint32_t> counts(column.values.size());
-  for (const uint32_t code : column.codes) {
-    if (code != Column::kMissing) ++counts[code];
+/// For things that have a colour of their own. Those without nodes are left out of the legend.
+Colouring byEntry(Legend legend, std::vector<uint8_t> entryOf) {
+  Colouring colouring;
+  for (const uint8_t entry : entryOf) {
+    colouring.colours.push_back(legend.entries[entry].colour);
+    ++legend.entries[entry].count;
   }
-  std::vector<uint32_t> shown(counts.size());
-  std::iota(shown.begin(), shown.end(), 0);
-  if (shown.size() > palette.categories.size()) {
-    std::stable_sort(shown.begin(), shown.end(),
-                     [&](auto a, auto b) { return counts[a] > counts[b]; });
-    shown.resize(palette.categories.size());
+  std::vector<uint8_t> places;
+  std::vector<Legend::Entry> used;
+  for (Legend::Entry& entry : legend.entries) {
+    places.push_back(used.size());
+    if (entry.count > 0) used.push_back(std::move(entry));
   }
-  // Numbers by their value, and before words.
-  const auto keyOf = [&](uint32_t code) {
-    const std::string& value = column.values[code];
-    return std::pair(parseNumber(value).value_or(INFINITY), std::string_view(value));
-  };
-  std::sort(shown.begin(), shown.end(), [&](auto a, auto b) { return keyOf(a) < keyOf(b); });
-  Colouring colouring{{}, {column.name, {}}};
-  std::vector<Colour> colourOf(counts.size(), palette.missing);
-  auto rest = static_cast<uint32_t>(column.size());
-  for (size_t rank = 0; rank < shown.size(); ++rank) {
-    const uint32_t code = shown[rank];
-    colourOf[code] = palette.categories[rank];
-    rest -= counts[code];
-    if (counts[code] == 0) continue;
-    colouring.legend.entries.push_back({column.values[code], colourOf[code], counts[code]});
-  }
-  if (rest > 0) {
-    const char* label = shown.size() < counts.size() ? "other" : "no value";
-    colouring.legend.entries.push_back({label, palette.missing, rest});
-  }
-  for (const uint32_t code : column.codes) {
-    colouring.colours.push_back(code == Column::kMissing ? palette.missing : colourOf[code]);
-  }
+  for (uint8_t& entry : entryOf) entry = places[entry];
+  colouring.legend = {std::move(legend.title), std::move(used), {}, share(std::move(entryOf))};
   return colouring;
 }
 
 Colouring byCluster(const std::vector<uint8_t>& clusters, const Palette& palette) {
-  Column column{"k-means clusters", ColumnType::Category};
-  column.codes.assign(clusters.begin(), clusters.end());
-  for (size_t number = 1; number <= palette.categories.size(); ++number) {
-    column.values.push_back(std::to_string(number));
+  Legend legend{"k-means clusters", {}};
+  for (const Colour colour : palette.categories)
+    legend.entries.push_back({formatCount(legend.entries.size() + 1), colour});
+  return byEntry(std::move(legend), clusters);
+}
+
+Colouring byMagnet(const Document& document, const Palette& palette) {
+  Legend legend{"Magnets", {}};
+  std::vector<uint8_t> entryOf(document.network->graph.nodeCount(), document.magnets.size());
+  for (const Magnet& magnet : document.magnets) {
+    const std::vector<uint8_t>& scores = *document.derived.matches[legend.entries.size()].scores;
+    for (NodeId node = 0; node < scores.size() && magnet.isOn; ++node) {
+      if (scores[node] != 0 && scores[node] != PlacedMagnet::kHandedOver)
+        entryOf[node] = legend.entries.size();
+    }
+    legend.entries.push_back({verbatim(magnet.name), palette.categories[magnet.colour]});
   }
-  return byCategory(column, palette);
+  legend.entries.push_back({"no magnet", palette.missing});
+  return byEntry(std::move(legend), std::move(entryOf));
 }
 
 }  // namespace
 
 Colouring colourBySet(const Drawn& drawn, const Palette& palette) {
-  Colouring colouring{{}, {"Sets", {}}};
-  for (const uint8_t side : drawn.sets.sides) colouring.colours.push_back(palette.categories[side]);
-  for (const int side : {0, 1}) {
-    colouring.legend.entries.push_back(
-        {drawn.sets.names[side], palette.categories[side], drawn.sizes[side]});
-  }
-  return colouring;
+  return byEntry({"Sets",
+                  {{drawn.sets.names[0], palette.categories[0]},
+                   {drawn.sets.names[1], palette.categories[1]}}},
+                 drawn.sets.sides);
 }
 
-Colouring colourNodes(const Network& network, const Appearance& appearance,
-                      const Shared<uint8_t>& clusters) {
-  const Palette& palette = paletteOf(appearance.theme);
+Colouring colourNodes(const Document& document, const Shared<uint8_t>& clusters) {
+  const Network& network = *document.network;
+  const Appearance& appearance = document.appearance;
+  const Palette& palette = paletteOf(appearance);
   const uint32_t count = network.graph.nodeCount();
   const Column* column = network.nodeColumn(appearance.colourColumn);
+  if (count == 0) return {};
   if (appearance.colourBy == ColourBy::Column && column != nullptr) {
     return column->isNumeric() ? byNumber(*column, palette) : byCategory(*column, palette);
   }
+  if (appearance.colourBy == ColourBy::Magnets) return byMagnet(document, palette);
   if (appearance.colourBy == ColourBy::Clusters) {
     if (clusters && clusters->size() == count) return byCluster(*clusters, palette);
-    return {std::vector(count, palette.categories[0]), {"k-means clusters", {}}};
+    if (document.leadingPane() != nullptr)
+      return {std::vector(count, palette.categories[0]), {"k-means clusters", {}}};
   }
   if (appearance.colourBy == ColourBy::File && !network.colours.empty()) {
     Colouring colouring{network.colours, {}};
@@ -138,7 +135,7 @@ Colouring colourNodes(const Network& network, const Appearance& appearance,
     }
     return colouring;
   }
-  return byDegree(network.graph, palette);
+  return byNumber(degreeColumn(network.graph), palette);
 }
 
 }  // namespace trama

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "document/document.h"
 #include "scene/scene.h"
 
@@ -15,7 +13,6 @@ struct Colouring {
 Colouring colourBySet(const Drawn& drawn, const Palette& palette);
 
 /// `clusters` may be null, while the first are being found.
-Colouring colourNodes(const Network& network, const Appearance& appearance,
-                      const Shared<uint8_t>& clusters);
+Colouring colourNodes(const Document& document, const Shared<uint8_t>& clusters);
 
 }  // namespace trama

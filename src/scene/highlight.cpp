@@ -3,42 +3,103 @@
 #include <algorithm>
 
 namespace trama {
+namespace {
 
-std::vector<EdgeId> edgesInFocus(const Graph& graph, const Attention& attention) {
-  const std::vector<NodeId>& focus = attention.focus;
-  if (focus.empty()) return {};
-  // For a node of the focus, the one after it.
-  std::vector<NodeId> nexts(graph.nodeCount(), kNoNode);
-  for (size_t at = 0; at < focus.size(); ++at) nexts[focus[at]] = focus[(at + 1) % focus.size()];
-  std::vector<EdgeId> edges;
-  for (EdgeId edge = 0; edge < graph.edgeCount(); ++edge) {
-    const auto [a, b] = graph.edges()[edge];
-    const bool belongs = attention.isCycle ? nexts[a] == b || nexts[b] == a
-                                           : nexts[a] != kNoNode || nexts[b] != kNoNode;
-    if (belongs) edges.push_back(edge);
+// A few selected nodes bring their neighbours forward. More are a set, to be seen by itself, and
+// among very many a ring around each would hide them.
+constexpr size_t kMostWithNeighbours = 6;
+constexpr size_t kMostRinged = 60;
+
+constexpr uint8_t kMarked = 0x10;
+constexpr uint8_t kSpreads = 0x20;  ///< All of the node's lines come forward.
+constexpr uint8_t kChosen = 0x40;   ///< Its lines to other chosen nodes do.
+
+std::vector<Line> linesInFocus(const Scene& scene, std::span<const Line> lines,
+                               const Attention& attention, std::span<const uint8_t> flags) {
+  std::vector<NodeId> nexts(attention.trail.empty() ? 0 : flags.size(), kNoNode);
+  for (size_t at = 1; at < attention.trail.size(); ++at)
+    nexts[scene.standIn(attention.trail[at - 1])] = scene.standIn(attention.trail[at]);
+  std::vector<Line> found;
+  for (Line line : lines) {
+    const auto [a, b] = std::pair(line.source, line.target);
+    const bool isOnTrail = !nexts.empty() && (nexts[a] == b || nexts[b] == a);
+    const bool isPicked = line.edge() != kNoEdge &&
+                          (line.edge() == attention.edge || line.edge() == attention.hover.edge);
+    if (!isOnTrail && !isPicked && ((flags[a] | flags[b]) & kSpreads) == 0 &&
+        (flags[a] & flags[b] & kChosen) == 0)
+      continue;
+    line.flags = (line.flags & ~Line::kQuiet) | (isOnTrail || isPicked ? Line::kAccent : 0);
+    found.push_back(line);
   }
-  return edges;
+  return found;
 }
 
-std::vector<Mark> marksFor(const Graph& graph, const Attention& attention,
-                           std::span<const EdgeId> edges) {
-  if (attention.focus.empty() && attention.pinned.empty()) return {};
-  constexpr uint8_t kMarked = 0x80;
-  std::vector<uint8_t> flags(graph.nodeCount());
-  for (const NodeId node : attention.pinned) flags[node] |= kMarked | Mark::kPinned;
-  for (const NodeId node : attention.focus) flags[node] |= kMarked | Mark::kRing;
-  for (const EdgeId edge : edges) {
-    flags[graph.edges()[edge].source] |= kMarked;
-    flags[graph.edges()[edge].target] |= kMarked;
+}  // namespace
+
+Attention attentionOf(const Document& document, const Pane& pane, Hover hover) {
+  Attention attention{document.selection, document.trail, {}, document.selectedEdge, hover};
+  for (const Pin& pin : pane.pins) {
+    if (!pane.drawn) attention.pinned.push_back(pin.node);
   }
+  if (hover.node >= document.network->graph.nodeCount()) attention.hover.node = kNoNode;
+  attention.isFocusAlone = pane.drawn && pane.drawn->isRadial() &&
+                           document.selection == std::vector{document.focus} &&
+                           document.trail.empty();
+  return attention;
+}
+
+Highlight highlightOf(const Scene& scene, std::span<const Line> lines, const Attention& attention) {
+  Highlight highlight;
+  std::vector<uint8_t> flags(scene.nodes->size());
+  const auto mark = [&](NodeId member, uint8_t with) {
+    const NodeId node = scene.standIn(member);
+    if (!(*scene.nodes)[node].isShown()) return;
+    if ((with & ~flags[node] & Mark::kRing) != 0) highlight.named.push_back(node);
+    flags[node] |= with | kMarked;
+  };
+
+  // The first to be marked is the first to be named.
+  const std::vector<NodeId>& selection = attention.selection;
+  if (attention.hover.node != kNoNode) mark(attention.hover.node, Mark::kRing | kSpreads);
+  for (const NodeId node : attention.trail) mark(node, Mark::kRing);
+  const bool isPath = selection.size() > 1 && !attention.trail.empty();
+  const bool spreads =
+      selection.size() <= kMostWithNeighbours && !isPath && !attention.isFocusAlone;
+  for (auto node = selection.rbegin(); node != selection.rend(); ++node) {
+    mark(*node,
+         (spreads ? kSpreads : kChosen) | (selection.size() <= kMostRinged ? Mark::kRing : 0));
+  }
+  const bool hasNodes =
+      std::any_of(flags.begin(), flags.end(), [](uint8_t flag) { return flag != 0; });
+  if (hasNodes || attention.edge != kNoEdge || attention.hover.edge != kNoEdge)
+    highlight.lines = share(linesInFocus(scene, lines, attention, flags));
+  for (const Line& line : *highlight.lines) {
+    for (const NodeId end : {line.source, line.target})
+      mark(end, attention.edge != kNoEdge && line.edge() == attention.edge ? Mark::kRing : 0);
+  }
+  highlight.dims =
+      attention.edge != kNoEdge ||
+      (hasNodes && (!attention.isFocusAlone ||
+                    (attention.hover.node != kNoNode && attention.hover.node != selection[0])));
+  highlight.namesAll = selection.size() <= kMostWithNeighbours;
+
+  for (const NodeId node : attention.pinned) mark(node, Mark::kPinned);
+  if (scene.isRadial() && !highlight.dims) {
+    for (const RadialDrawing::Disc& disc : scene.drawn->radial.discs) {
+      if (!disc.open.byForces) mark(disc.open.focus, Mark::kRing);
+    }
+  }
+
+  // Those with rings are drawn last, on top.
   std::vector<Mark> marks;
-  for (NodeId node = 0; node < flags.size(); ++node) {
-    if (flags[node] != 0) marks.push_back({node, uint32_t(flags[node] & ~kMarked)});
+  for (const uint32_t ring : {0U, Mark::kRing}) {
+    for (NodeId node = 0; node < flags.size(); ++node) {
+      if (flags[node] != 0 && (flags[node] & Mark::kRing) == ring)
+        marks.push_back({node, flags[node] & (Mark::kRing | Mark::kPinned)});
+    }
   }
-  // The focus is drawn last, on top.
-  std::stable_partition(marks.begin(), marks.end(),
-                        [](Mark mark) { return (mark.flags & Mark::kRing) == 0; });
-  return marks;
+  highlight.marks = share(std::move(marks));
+  return highlight;
 }
 
 }  // namespace trama

@@ -1,26 +1,33 @@
 #pragma once
 
-#include <span>
-#include <vector>
-
+#include "document/document.h"
 #include "scene/scene.h"
 
 namespace trama {
 
-/// What is to be brought forward.
+/// What the pointer is over, in whichever pane. All panes show it.
+struct Hover {
+  NodeId node = kNoNode;
+  EdgeId edge = kNoEdge;
+
+  bool operator==(const Hover&) const = default;
+};
+
+/// What is to be brought forward, as the document and the pointer name it.
 struct Attention {
-  std::vector<NodeId> focus;  ///< The selection, and then the hovered node.
-  bool isCycle = false;       ///< The focus is a cycle, and only its own edges count.
+  std::vector<NodeId> selection;
+  std::vector<NodeId> trail;
   std::vector<NodeId> pinned;
+  EdgeId edge = kNoEdge;
+  Hover hover;
+  bool isFocusAlone = false;  ///< Only the focus of a radial picture is selected, and nothing dims.
 
   bool operator==(const Attention&) const = default;
 };
 
-/// The numbers of the edges that belong to the focus.
-std::vector<EdgeId> edgesInFocus(const Graph& graph, const Attention& attention);
+Attention attentionOf(const Document& document, const Pane& pane, Hover hover);
 
-/// The focus, the other ends of those edges, and the pinned nodes.
-std::vector<Mark> marksFor(const Graph& graph, const Attention& attention,
-                           std::span<const EdgeId> edges);
+/// All but its scenery. `lines` are those of the scene, even where it draws them in another way.
+Highlight highlightOf(const Scene& scene, std::span<const Line> lines, const Attention& attention);
 
 }  // namespace trama

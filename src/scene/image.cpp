@@ -20,6 +20,14 @@ Image imageFromReadback(int width, int height, std::vector<uint8_t> pixels) {
   return {width, height, std::move(pixels)};
 }
 
+void paste(const Image& part, int left, int top, Image& whole) {
+  const ptrdiff_t width = std::min(part.width, whole.width - left);
+  for (ptrdiff_t row = 0; width > 0 && row < std::min(part.height, whole.height - top); ++row) {
+    std::copy_n(part.pixels.begin() + 4 * row * part.width, 4 * width,
+                whole.pixels.begin() + 4 * ((top + row) * whole.width + left));
+  }
+}
+
 std::string toPpm(const Image& image) {
   std::string ppm =
       "P6\n" + std::to_string(image.width) + " " + std::to_string(image.height) + "\n255\n";

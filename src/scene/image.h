@@ -16,6 +16,9 @@ struct Image {
 /// From what OpenGL reads back: premultiplied, bottom row first.
 Image imageFromReadback(int width, int height, std::vector<uint8_t> pixels);
 
+/// Copies a part into the whole, as far as it fits.
+void paste(const Image& part, int left, int top, Image& whole);
+
 /// Binary PPM (P6), the format of the paper's screenshots. It has no transparency.
 std::string toPpm(const Image& image);
 

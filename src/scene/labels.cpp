@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/text.h"
+#include "scene/node_styles.h"
 
 namespace trama {
 namespace {
@@ -16,7 +17,7 @@ constexpr size_t kShortestCut = 8;
 constexpr size_t kMostNodesNamedInFull = 260;
 constexpr size_t kMostLabelsInCrowd = 14;
 constexpr size_t kMostNeighboursNamed = 40;
-constexpr size_t kMostTriedInCrowd = 600;
+
 constexpr size_t kMostTriedInRows = 1200;
 
 class LabelPlacer {
@@ -31,9 +32,14 @@ class LabelPlacer {
 
   void place(NodeId node, bool isBold) {
     const Projected at = projection_.project((*scene_.positions)[node]);
-    if (!projection_.viewport.room.contains(at.point)) return;
+    const auto isThis = [node](const Label& label) { return label.node == node; };
+    if (!projection_.viewport.room.contains(at.point) ||
+        std::any_of(labels.begin(), labels.end(), isThis))
+      return;
+    const std::string name = labelText(nameOf(scene_, node));
+    if (name.empty()) return;
     const float reach = projection_.radiusOf((*scene_.nodes)[node], at) + (isBold ? 6.0F : 2.0F);
-    Label label = measured(node, labelText(scene_.names->label(node)), isBold);
+    Label label = measured(node, name, isBold);
     label.opacity = 1 - projection_.fogAt(at.depth) * (isBold ? 0 : 0.7F);
     const LabelRule rule = scene_.labelRuleOf(node);
     if (rule.way != LabelWay::Beside && rule.way != LabelWay::OnTop) {
@@ -57,6 +63,16 @@ class LabelPlacer {
     label.centre = projection_.project(caption.position).point - Vec2(label.half.x + 6, 0);
     label.centre.x = std::max(label.centre.x, projection_.viewport.room.low.x + label.half.x + 8);
     label.opacity = 0.6F * scene_.sceneryOpacity;
+    if (isFree(label)) labels.push_back(std::move(label));
+  }
+
+  void place(const Tag& tag) {
+    Label label = measured(kNoNode, tag.text, true);
+    label.centre = projection_.project(tag.position).point + tag.offset;
+    const Rect& room = projection_.viewport.room;
+    if (!room.contains(projection_.project(tag.position).point)) return;
+    label.centre =
+        glm::max(glm::min(label.centre, room.high - label.half - 1.0F), room.low + label.half);
     if (isFree(label)) labels.push_back(std::move(label));
   }
 
@@ -134,26 +150,17 @@ class LabelPlacer {
   std::span<const Label> before_;
 };
 
-void sortByImportance(const Scene& scene, std::vector<NodeId>& nodes, size_t most) {
-  const Graph& graph = scene.names->graph;
-  const auto end = nodes.begin() + ptrdiff_t(std::min(most, nodes.size()));
-  std::partial_sort(nodes.begin(), end, nodes.end(), [&](NodeId a, NodeId b) {
-    return std::pair(graph.degree(b), a) < std::pair(graph.degree(a), b);
-  });
-  nodes.erase(end, nodes.end());
-}
-
+/// Those that asked for their names come first. In a dimmed picture, no others but the marked do.
 void nameHighlight(const Scene& scene, LabelPlacer& placer) {
-  const std::vector<NodeId>& focus = scene.highlight.focus;
-  // The hovered node is the last of the focus, and the first to be named.
-  for (size_t rank = 0; rank < std::min(focus.size(), kMostNeighboursNamed); ++rank) {
-    placer.place(focus[focus.size() - 1 - rank], true);
+  const Highlight& highlight = scene.highlight;
+  for (size_t rank = 0;
+       highlight.namesAll && rank < std::min(highlight.named.size(), kMostNeighboursNamed);
+       ++rank) {
+    placer.place(highlight.named[rank], true);
   }
-  if (!scene.style.labels) return;
+  if (!scene.style.labels || !highlight.dims) return;
   std::vector<NodeId> others;
-  for (const Mark& mark : *scene.highlight.marks) {
-    if ((mark.flags & Mark::kRing) == 0) others.push_back(mark.node);
-  }
+  for (const Mark& mark : *highlight.marks) others.push_back(mark.node);
   sortByImportance(scene, others, kMostNeighboursNamed);
   for (const NodeId node : others) placer.place(node, false);
 }
@@ -177,39 +184,58 @@ void nameDrawing(const Scene& scene, const ScreenIndex& index, LabelPlacer& plac
 
 }  // namespace
 
+std::string nameOf(const Scene& scene, NodeId node) {
+  if ((*scene.nodes)[node].isMeta()) return scene.folding->groupOf(node).name;
+  const Column* column =
+      scene.style.labelColumn.empty() ? nullptr : scene.names->nodeColumn(scene.style.labelColumn);
+  return column != nullptr ? column->text(node) : scene.names->label(node);
+}
+
 std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
-                               const ScreenIndex* index, const MeasureText& measure,
-                               std::span<const Label> before) {
+                               const LabelInput& input) {
   if (!scene.positions) return {};
-  LabelPlacer placer(scene, projection, measure, before);
+  LabelPlacer placer(scene, projection, input.measure, input.before);
+  const ScreenIndex* index = input.index;
   const bool isSparse = index != nullptr && index->discs().size() <= kMostNodesNamedInFull;
   if (isSparse) placer.obstacles = index->discs();
-  for (const Caption& caption : *scene.captions) placer.place(caption);
-  if (!scene.highlight.focus.empty()) {
+  for (const Tag& tag : input.tags) placer.place(tag);
+  if (scene.highlight.dims) {
     // Dimmed nodes are no obstacle.
     std::erase_if(placer.obstacles, [&](const ScreenIndex::Disc& disc) {
       const std::vector<Mark>& marks = *scene.highlight.marks;
       return std::none_of(marks.begin(), marks.end(), [&](Mark m) { return m.node == disc.node; });
     });
-    nameHighlight(scene, placer);
-  } else if (scene.style.labels && isSparse) {
+  }
+  for (const Caption& caption : *scene.captions) placer.place(caption);
+  nameHighlight(scene, placer);
+  if (scene.highlight.dims || !scene.style.labels) return std::move(placer.labels);
+
+  if (isSparse) {
     std::vector<NodeId> nodes;
     for (const ScreenIndex::Disc& disc : index->discs()) nodes.push_back(disc.node);
     sortByImportance(scene, nodes, nodes.size());
     for (const NodeId node : nodes) placer.place(node, false);
-  } else if (scene.style.labels && scene.drawn && index != nullptr) {
+  } else if (scene.isBipartite() && index != nullptr) {
     nameDrawing(scene, *index, placer);
-  } else if (scene.style.labels) {
-    placer.spacing = kLabelHeight;
+  } else if (!scene.prominent->empty()) {
     // Names are worth more room than bare numbers.
-    const bool areNumbers = parseNumber(scene.names->label(scene.labelOrder->front())).has_value();
-    const size_t most = kMostLabelsInCrowd * (areNumbers ? 1 : 3);
-    const size_t tried = std::min<size_t>(scene.prominentCount, kMostTriedInCrowd);
-    for (size_t rank = 0; rank < tried && placer.labels.size() < most; ++rank) {
-      placer.place((*scene.labelOrder)[rank], false);
+    placer.spacing = kLabelHeight;
+    const bool areNumbers = parseNumber(scene.names->label(scene.prominent->front())).has_value();
+    const size_t most = placer.labels.size() + kMostLabelsInCrowd * (areNumbers ? 1 : 3);
+    for (const NodeId node : *scene.prominent) {
+      if (placer.labels.size() < most) placer.place(node, false);
     }
   }
   return std::move(placer.labels);
+}
+
+Picture cropped(Picture picture) {
+  Viewport& viewport = picture.projection.viewport;
+  const Rect room = viewport.room;
+  viewport = {room.size(), {Vec2(0), room.size()}, viewport.pixelRatio, viewport.origin + room.low};
+  picture.projection.centre -= room.low;
+  for (Label& label : picture.labels) label.centre -= room.low;
+  return picture;
 }
 
 }  // namespace trama

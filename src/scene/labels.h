@@ -4,17 +4,38 @@
 #include <vector>
 
 #include "scene/label.h"
+#include "scene/overlay.h"
 #include "scene/picking.h"
 
 namespace trama {
 
+struct LabelInput {
+  /// With one, all nodes are named once few enough are in view. Without, only prominent nodes are
+  /// tried, at a cost that does not grow with the graph.
+  const ScreenIndex* index;
+  const MeasureText& measure;
+  std::span<const Tag> tags{};
+
+  /// Labels keep the sides that they had where they can, so that they do not hop about.
+  std::span<const Label> before{};
+};
+
 /// Names the most important nodes first, and leaves out any label that would overlap another.
-///
-/// With an `index`, all nodes are named once few enough are in view. Without one, only prominent
-/// nodes are tried, at a cost that does not grow with the graph. Labels keep the sides that they
-/// had `before` where they can, so that they do not hop about while the graph moves.
 std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
-                               const ScreenIndex* index, const MeasureText& measure,
-                               std::span<const Label> before = {});
+                               const LabelInput& input);
+
+/// What a node's label says: its group's name for a meta-node.
+std::string nameOf(const Scene& scene, NodeId node);
+
+/// All that is drawn in one pane.
+struct Picture {
+  const Scene& scene;
+  Projection projection;
+  const Overlay& overlay;
+  std::vector<Label> labels;
+};
+
+/// The same picture on a page that is just its room.
+Picture cropped(Picture picture);
 
 }  // namespace trama

@@ -29,6 +29,22 @@ constexpr Palette kLight{
     .ramp = {rgb(0x6cc5b4), rgb(0x37a3c4), rgb(0x3673cf), rgb(0x6541b5), rgb(0x8d1a6e)},
 };
 
+constexpr Palette withCategories(Palette palette, const std::array<Colour, 12>& categories) {
+  palette.categories = categories;
+  return palette;
+}
+
+// Found by a search for colours that stay far apart in Oklab under each of the three dichromacies,
+// as simulated by Machado, Oliveira and Fernandes. The ramps already differ by lightness alone.
+constexpr Palette kSafeDark =
+    withCategories(kDark, {rgb(0x53a8ff), rgb(0xb8a459), rgb(0x4ae6a3), rgb(0xec79b5),
+                           rgb(0xf1ff4f), rgb(0x6976fe), rgb(0xad3034), rgb(0xb3ffe4),
+                           rgb(0xa5d81f), rgb(0xb47101), rgb(0xf1bdff), rgb(0x8938b0)});
+constexpr Palette kSafeLight =
+    withCategories(kLight, {rgb(0x3b56d7), rgb(0xea8a00), rgb(0x72927d), rgb(0x856099),
+                            rgb(0xdcc183), rgb(0xb673d7), rgb(0xd15809), rgb(0x9e494e),
+                            rgb(0x31d9ff), rgb(0x433249), rgb(0x713706), rgb(0x2f3c9c)});
+
 }  // namespace
 
 Colour Palette::rampAt(float share) const {
@@ -37,8 +53,10 @@ Colour Palette::rampAt(float share) const {
   return blend(ramp[stop], ramp[stop + 1], place - float(stop));
 }
 
-const Palette& paletteOf(ThemeName theme) {
-  return theme == ThemeName::Dark ? kDark : kLight;
+const Palette& paletteOf(const Appearance& appearance) {
+  const bool isDark = appearance.theme == ThemeName::Dark;
+  if (appearance.palette == PaletteName::Safe) return isDark ? kSafeDark : kSafeLight;
+  return isDark ? kDark : kLight;
 }
 
 }  // namespace trama

@@ -15,7 +15,7 @@ struct Palette {
   Colour accent;
   Colour missing;  ///< A node without a value.
 
-  /// The first six follow Okabe and Ito's hues, which colour-blind people can tell apart.
+  /// The first six follow Okabe and Ito's hues.
   std::array<Colour, 12> categories;
 
   /// From low to high, changing steadily in lightness.
@@ -25,6 +25,6 @@ struct Palette {
   Colour rampAt(float share) const;
 };
 
-const Palette& paletteOf(ThemeName theme);
+const Palette& paletteOf(const Appearance& appearance);
 
 }  // namespace trama

@@ -7,9 +7,6 @@ namespace {
 
 constexpr float kCellSize = 16;
 
-// A node of one pixel can still be hit from this many points away.
-constexpr float kReach = 4;
-
 }  // namespace
 
 glm::ivec2 ScreenIndex::cellAt(Vec2 point) const {
@@ -24,7 +21,7 @@ ScreenIndex::ScreenIndex(const Scene& scene, const Projection& projection)
   std::vector<Disc> visible;
   for (NodeId node = 0; node < scene.positions->size(); ++node) {
     const Projected at = projection.project((*scene.positions)[node]);
-    if (!screen.contains(at.point)) continue;
+    if (!screen.contains(at.point) || !(*scene.nodes)[node].isShown()) continue;
     visible.push_back({at.point, projection.radiusOf((*scene.nodes)[node], at), at.depth, node});
     largestRadius_ = std::max(largestRadius_, visible.back().radius);
     ++starts_[indexOf(at.point) + 2];
@@ -35,12 +32,12 @@ ScreenIndex::ScreenIndex(const Scene& scene, const Projection& projection)
   for (const Disc& disc : visible) discs_[starts_[indexOf(disc.centre) + 1]++] = disc;
 }
 
-NodeId ScreenIndex::pick(Vec2 point) const {
-  const glm::ivec2 low = cellAt(point - (largestRadius_ + kReach));
-  const glm::ivec2 high = cellAt(point + (largestRadius_ + kReach));
+NodeId ScreenIndex::pick(Vec2 point, float reach) const {
+  const glm::ivec2 low = cellAt(point - (largestRadius_ + reach));
+  const glm::ivec2 high = cellAt(point + (largestRadius_ + reach));
   const Disc* under = nullptr;
   NodeId nearest = kNoNode;
-  float leastGap = kReach;
+  float leastGap = reach;
   for (int row = low.y; row <= high.y; ++row) {
     const uint32_t end = starts_[row * cells_.x + high.x + 1];
     for (uint32_t at = starts_[row * cells_.x + low.x]; at < end; ++at) {
@@ -53,6 +50,33 @@ NodeId ScreenIndex::pick(Vec2 point) const {
     }
   }
   return under != nullptr ? under->node : nearest;
+}
+
+EdgeId pickEdge(const Scene& scene, const Projection& projection, Vec2 point) {
+  EdgeId nearest = kNoEdge;
+  float leastGap = kPointerReach;
+  for (const Line& line : *scene.lines) {
+    const Vec2 from = projection.project((*scene.positions)[line.source]).point;
+    const Vec2 span = projection.project((*scene.positions)[line.target]).point - from;
+    const float share =
+        std::clamp(glm::dot(point - from, span) / (glm::dot(span, span) + 1e-6F), 0.0F, 1.0F);
+    const float gap = glm::distance(point, from + span * share);
+    if (gap >= leastGap || line.edge() == kNoEdge) continue;
+    leastGap = gap;
+    nearest = line.edge();
+  }
+  return nearest;
+}
+
+std::vector<NodeId> nodesWithin(const Scene& scene, const Projection& projection, const Rect& box) {
+  std::vector<NodeId> nodes;
+  for (NodeId node = 0; node < scene.positions->size(); ++node) {
+    const NodeId drawn = scene.standIn(node);
+    if ((*scene.nodes)[drawn].isShown() &&
+        box.contains(projection.project((*scene.positions)[drawn]).point))
+      nodes.push_back(node);
+  }
+  return nodes;
 }
 
 }  // namespace trama

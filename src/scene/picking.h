@@ -6,6 +6,9 @@
 
 namespace trama {
 
+/// A node of one pixel can still be hit from this many points away.
+inline constexpr float kPointerReach = 4;
+
 /// The nodes that are on the screen, sorted into a grid. Making it looks at every node once;
 /// after that, a pick looks only at those near the pointer.
 class ScreenIndex {
@@ -20,7 +23,7 @@ class ScreenIndex {
   ScreenIndex(const Scene& scene, const Projection& projection);
 
   /// The foremost node under the point, or else the nearest within easy reach, or else kNoNode.
-  NodeId pick(Vec2 point) const;
+  NodeId pick(Vec2 point, float reach = kPointerReach) const;
 
   const std::vector<Disc>& discs() const { return discs_; }
 
@@ -32,5 +35,11 @@ class ScreenIndex {
   std::vector<Disc> discs_;
   float largestRadius_ = 0;
 };
+
+/// The nearest edge within easy reach of the point, or kNoEdge. It looks at every line.
+EdgeId pickEdge(const Scene& scene, const Projection& projection, Vec2 point);
+
+/// With all the members of a meta-node that is in the box.
+std::vector<NodeId> nodesWithin(const Scene& scene, const Projection& projection, const Rect& box);
 
 }  // namespace trama

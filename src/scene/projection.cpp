@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "scene/drawings/rings.h"
+
 namespace trama {
 namespace {
 
@@ -16,13 +18,14 @@ float nodeRadiusFor(size_t nodes, float roomSize, float zoom) {
 }
 
 /// Lines fade as they crowd. `ink` is how many times over they would cover the picture.
-float lineOpacityFor(const Scene& scene, const Camera& camera, float scale) {
+float lineOpacityFor(const Scene& scene, const Camera& camera, float scale, uint32_t quietFlag) {
   constexpr size_t kSamples = 400;
   const std::vector<Line>& lines = *scene.lines;
   const std::vector<Vec3>& positions = *scene.positions;
   const size_t stride = (lines.size() / kSamples) | 1;
   float length = 0;
   for (size_t at = 0; at < lines.size(); at += stride) {
+    if ((lines[at].flags & Line::kQuiet) != quietFlag) continue;
     length += glm::distance(positions[lines[at].source], positions[lines[at].target]);
   }
   const Vec2 frame = 2.0F * glm::max(camera.halfFrame, Vec2(glm::length(camera.halfFrame) / 4));
@@ -66,6 +69,13 @@ void fitDrawing(const Scene& scene, const Camera& camera, Projection& projection
   projection.nodeRadius = scene.style.isFlat ? radius : std::min(radius, projection.nodeRadius);
 }
 
+void fitRings(const Scene& scene, const Camera& camera, Projection& projection) {
+  const float fitting = 0.45F * spacingOf(scene.drawn->radial) * projection.scale;
+  const float least = 1.2F * std::pow(camera.zoom, 0.3F);
+  projection.nodeRadius =
+      std::min(projection.nodeRadius, std::max(fitting, least) * scene.style.nodeSize);
+}
+
 }  // namespace
 
 Vec3 Projection::unproject(Vec2 point, float depth) const {
@@ -78,7 +88,7 @@ float Projection::fogAt(float depth) const {
 }
 
 Projection Projection::forHighlight(const Highlight& highlight) const {
-  if (highlight.focus.empty()) return *this;
+  if (!highlight.dims) return *this;
   Projection bolder = *this;
   constexpr float kLeastRadius = 2;
   bolder.nodeRadius = std::max(nodeRadius, kLeastRadius);
@@ -90,8 +100,9 @@ Projection Projection::forHighlight(const Highlight& highlight) const {
 
 std::vector<Mark> inDepthOrder(const Scene& scene, const Projection& projection) {
   std::vector<std::pair<float, NodeId>> depths;
-  for (const Vec3& position : *scene.positions) {
-    depths.emplace_back(glm::dot(position, projection.axes[2]), depths.size());
+  for (NodeId node = 0; node < scene.positions->size(); ++node) {
+    if ((*scene.nodes)[node].radius != 0)
+      depths.emplace_back(glm::dot((*scene.positions)[node], projection.axes[2]), node);
   }
   if (!scene.style.isFlat) std::sort(depths.begin(), depths.end());
   std::vector<Mark> marks(depths.size());
@@ -106,19 +117,30 @@ Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport
   projection.lineGrey = scene.style.palette->edge;
   if (!scene.positions) return projection;
   const Vec2 room = glm::max(viewport.room.size(), Vec2(1));
-  const size_t nodes = scene.positions->size();
+  const size_t nodes = std::max(scene.nodeCount, 1U);
   const float roomSize = std::min(std::sqrt(room.x * room.y), 1.2F * std::min(room.x, room.y));
 
   // The margin leaves space for the outer nodes and their labels, and more around a tiny graph.
-  const float tiny = 0.22F / std::sqrt(float(nodes));
-  const Vec2 margin = Vec2(44, 22) + nodeRadiusFor(nodes, roomSize, 1) + room * tiny * tiny * 8.0F;
+  // A narrow pane can spare less.
+  const float tiny = scene.isRadial() ? 0 : 0.22F / std::sqrt(float(camera.framedCount));
+  const Vec2 forLabels = glm::min(Vec2(44, 22), room / 20.0F);
+  const Vec2 margin = forLabels +
+                      (scene.isRadial() ? 6 : nodeRadiusFor(camera.framedCount, roomSize, 1)) +
+                      room * tiny * tiny * 8.0F;
   const Vec2 fit = glm::max(room / 2.0F - margin, room / 8.0F) / camera.halfFrame;
   projection.scale = std::min(fit.x, fit.y) * camera.zoom;
   projection.nodeRadius = nodeRadiusFor(nodes, roomSize, camera.zoom) * scene.style.nodeSize;
-  if (scene.drawn) fitDrawing(scene, camera, projection);
+  if (scene.isBipartite()) fitDrawing(scene, camera, projection);
+  if (scene.isRadial()) fitRings(scene, camera, projection);
   projection.lineWidth = std::clamp(0.8F + projection.nodeRadius / 16, 1.0F, 1.5F);
   projection.lineOpacity =
-      std::min(1.0F, lineOpacityFor(scene, camera, projection.scale) * scene.style.edgeStrength);
+      std::min(1.0F, lineOpacityFor(scene, camera, projection.scale, 0) * scene.style.edgeStrength);
+  if (scene.isRadial()) {
+    const float quiet =
+        lineOpacityFor(scene, camera, projection.scale, Line::kQuiet) * scene.style.edgeStrength;
+    projection.lineOpacity = std::min(1.0F, 1.3F * projection.lineOpacity);
+    projection.quietOpacity = std::min(0.4F * quiet, 0.25F * projection.lineOpacity);
+  }
   if (scene.style.lineLook == LineLook::Dotted) {
     // Dots have little ink, and must show on every green.
     projection.lineOpacity = std::min(1.0F, 1.15F * projection.lineOpacity) * scene.sceneryOpacity;

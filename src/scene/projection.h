@@ -28,6 +28,7 @@ struct Viewport {
   Vec2 size{1};  ///< In points.
   Rect room;     ///< The part that panels leave free, into which the graph is fitted.
   float pixelRatio = 1;
+  Vec2 origin{0};  ///< Where its top left is on the page. All else is measured from there.
 
   bool operator==(const Viewport&) const = default;
 };
@@ -50,6 +51,7 @@ struct Projection {
   float nodeRadius = 1;  ///< In points, of an average node at the target.
   float lineWidth = 1;
   float lineOpacity = 1;
+  float quietOpacity = 1;  ///< Of the lines that are drawn more quietly.
   float fogPerDepth = 0;
   Vec2 centre{0};            ///< Where the target appears.
   float greyInLines = 0.3F;  ///< How far lines are from their nodes' colours towards `lineGrey`.
@@ -66,7 +68,7 @@ struct Projection {
   Vec3 unproject(Vec2 point, float depth) const;
 
   float radiusOf(const NodeStyle& node, const Projected& at) const {
-    return node.radius * nodeRadius * at.perspective;
+    return node.radius * (node.radius < 0 ? -scale : nodeRadius) * at.perspective;
   }
 
   float arrowLength() const { return std::clamp(1.3F * nodeRadius, 5.0F, 11.0F); }
@@ -80,7 +82,7 @@ struct Projection {
   bool operator==(const Projection&) const = default;
 };
 
-/// Every node, from the back to the front.
+/// Every node that is drawn, from the back to the front.
 std::vector<Mark> inDepthOrder(const Scene& scene, const Projection& projection);
 
 Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport& viewport);

@@ -12,8 +12,19 @@
 namespace trama {
 
 struct NodeStyle {
+  // Nodes are opaque, so the alpha of their colour is free to say what they are.
+  static constexpr uint8_t kPlain = 255;
+  static constexpr uint8_t kFaint = 254;  ///< A trace of a node of another time.
+  static constexpr uint8_t kMeta = 253;
+
   Colour colour;
-  float radius;  ///< 1 for an average node. Projection::nodeRadius turns it into pixels.
+
+  /// 1 for an average node, which Projection::nodeRadius turns into points, and 0 for none at all.
+  /// Below zero, it is a length in the layout.
+  float radius;
+
+  bool isShown() const { return radius != 0 && colour.a != kFaint; }
+  bool isMeta() const { return colour.a == kMeta; }
 };
 
 /// A straight line between two nodes, in their colours.
@@ -21,11 +32,16 @@ struct Line {
   static constexpr uint32_t kArrowAtTarget = 1;
   static constexpr uint32_t kArrowAtSource = 2;
   static constexpr uint32_t kAccent = 4;
+  static constexpr uint32_t kQuiet = 8;
+  static constexpr uint32_t kMerged = 16;  ///< It stands for several edges.
+  static constexpr int kFlagBits = 5;
 
   NodeId source;
   NodeId target;
-  float width;  ///< 1 for an average line.
-  uint32_t flags;
+  float width;     ///< 1 for an average line.
+  uint32_t flags;  ///< With the number of its edge above them.
+
+  EdgeId edge() const { return (flags & kMerged) != 0 ? kNoEdge : flags >> kFlagBits; }
 };
 
 /// Standing on a level base, and changing colour from its apex down.
@@ -91,12 +107,15 @@ struct Mark {
 /// What is left of the picture around a highlight.
 inline constexpr float kDimmedOpacity = 0.25F;
 
-/// What hover and selection bring forward. While there is a focus, all else is dimmed.
+/// What hover and selection bring forward.
 struct Highlight {
-  std::vector<NodeId> focus;
-  Shared<Mark> marks;  ///< The focus, its neighbours and the pinned nodes.
-  Shared<Line> lines;
+  std::vector<NodeId> named;  ///< The nodes with rings, the first to be labelled first.
+  Shared<Mark> marks =
+      share(std::vector<Mark>());  ///< Those, their neighbours and the pinned nodes.
+  Shared<Line> lines = share(std::vector<Line>());
   Scenery scenery{};
+  bool dims = false;     ///< All else is dimmed.
+  bool namesAll = true;  ///< The named are few enough to be labelled in bold, over anything.
 };
 
 struct Legend {
@@ -109,6 +128,10 @@ struct Legend {
   std::string title;
   std::vector<Entry> entries;
   std::vector<Entry> ramp{};  ///< Its stops, with labels on the first and the last.
+
+  /// For each node, its entry, or the part of the ramp that it is in. Null if there is no telling.
+  Shared<uint8_t> entryOf{};
+  static constexpr uint8_t kNoEntry = UINT8_MAX;
 };
 
 struct SceneStyle {
@@ -120,6 +143,7 @@ struct SceneStyle {
   bool labels = true;
   bool isFlat = false;
   LineLook lineLook = LineLook::Solid;
+  std::string labelColumn{};
 
   bool operator==(const SceneStyle&) const = default;
 };
@@ -136,14 +160,19 @@ struct Scene {
   Legend legend;
 
   std::shared_ptr<const Network> names;  ///< For the text of labels.
-  Shared<NodeId> labelOrder;             ///< Every node, the most important first.
-  uint32_t prominentCount = 0;           ///< How many of those stand out enough to name in a crowd.
+  Shared<NodeId> prominent;              ///< Those that are named in a crowd.
+  uint32_t nodeCount = 0;                ///< With a closed group as one.
 
-  std::shared_ptr<const Drawn> drawn;  ///< For the two sets, in a bipartite drawing.
+  std::shared_ptr<const Drawn> drawn;  ///< Null for a force layout.
+  std::shared_ptr<const Folding> folding;
   std::array<LabelRule, 2> labelRules;
 
+  bool isBipartite() const { return drawn && drawn->isBipartite(); }
+  bool isRadial() const { return drawn && drawn->isRadial(); }
+  NodeId standIn(NodeId node) const { return folding ? folding->standIn(node) : node; }
+
   LabelRule labelRuleOf(NodeId node) const {
-    return drawn ? labelRules[drawn->sets.sides[node]] : LabelRule();
+    return isBipartite() ? labelRules[drawn->sets.sides[node]] : LabelRule();
   }
 };
 

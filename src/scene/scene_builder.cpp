@@ -1,80 +1,14 @@
 #include "scene/scene_builder.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
-#include <utility>
 
-#include "layout/multilevel/level.h"
-#include "scene/colouring.h"
-#include "scene/drawings/dressing.h"
+#include "scene/drawings/rings.h"
 #include "scene/label.h"
+#include "scene/lines.h"
+#include "scene/node_styles.h"
 
 namespace trama {
 namespace {
-
-float meanDegree(const Graph& graph) {
-  return std::max(1.0F, 2.0F * float(graph.edgeCount()) / float(std::max(graph.nodeCount(), 1U)));
-}
-
-/// A node's area grows with its degree, from a floor that keeps leaves visible.
-std::vector<NodeStyle> styleNodes(const Graph& graph, std::span<const Colour> colours) {
-  constexpr float kFloor = 0.42F;
-  const float largest = std::clamp(std::log10(float(graph.nodeCount() + 1)) * 1.2F, 2.0F, 7.0F);
-  const float mean = meanDegree(graph);
-  std::vector<NodeStyle> nodes(graph.nodeCount());
-  for (NodeId node = 0; node < nodes.size(); ++node) {
-    const float growth = std::sqrt(std::max(float(graph.degree(node)), 0.5F) / mean);
-    nodes[node] = {colours[node], std::min(kFloor + (1 - kFloor) * growth, largest)};
-  }
-  return nodes;
-}
-
-std::vector<Line> linesOf(const Document& document) {
-  const Network& network = *document.network;
-  const std::vector<float> strengths = strengthsFromWeights(network.weights);
-  std::vector<Line> lines;
-  lines.reserve(network.graph.edgeCount());
-  for (const auto [source, target] : network.graph.edges()) {
-    const size_t edge = lines.size();
-    Line line{source, target, 1, 0};
-    if (!strengths.empty()) line.width = std::clamp(std::sqrt(strengths[edge]), 0.6F, 3.0F);
-    const Direction way = network.directions.empty() ? Direction::None : network.directions[edge];
-    if (way != Direction::None) line.flags |= Line::kArrowAtTarget;
-    if (way == Direction::Both) line.flags |= Line::kArrowAtSource;
-    if (edge >= document.opened->graph.edgeCount()) line.flags |= Line::kAccent;
-    lines.push_back(line);
-  }
-  return lines;
-}
-
-/// By falling degree: a counting sort, since a million nodes must not hold up a frame for long.
-void orderLabels(const Graph& graph, Scene& scene) {
-  std::vector<uint32_t> starts(graph.maxDegree() + 2);
-  const auto rankOf = [&](NodeId node) { return graph.maxDegree() - graph.degree(node); };
-  for (NodeId node = 0; node < graph.nodeCount(); ++node) ++starts[rankOf(node) + 1];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<NodeId> order(graph.nodeCount());
-  for (NodeId node = 0; node < graph.nodeCount(); ++node) order[starts[rankOf(node)]++] = node;
-
-  // In a mesh no node matters more than another, and a few labels at random would be noise.
-  constexpr float kProminence = 2.6F;
-  const float least = kProminence * meanDegree(graph);
-  const auto isProminent = [&](NodeId node) { return float(graph.degree(node)) >= least; };
-  scene.prominentCount =
-      std::partition_point(order.begin(), order.end(), isProminent) - order.begin();
-  scene.labelOrder = share(std::move(order));
-}
-
-/// The nodes of a drawing stand in even rows, so they differ little in size. Those of the more
-/// crowded set are smaller.
-void evenOutSizes(const Drawn& drawn, std::vector<NodeStyle>& nodes) {
-  const float closest = std::min(drawn.spacing[0], drawn.spacing[1]);
-  for (NodeId node = 0; node < nodes.size(); ++node) {
-    const float room = std::min(std::sqrt(drawn.spacing[drawn.sets.sides[node]] / closest), 1.3F);
-    nodes[node].radius = std::clamp(std::sqrt(nodes[node].radius), 0.8F, 1.2F) * room;
-  }
-}
 
 std::array<LabelRule, 2> labelRulesOf(const Drawn& drawn) {
   constexpr size_t kMostMeasured = 2000;
@@ -90,9 +24,12 @@ std::array<LabelRule, 2> labelRulesOf(const Drawn& drawn) {
   return rules;
 }
 
-Shapes shapesOf(const Scene& scene, std::span<const Edge> edges, bool isHighlight) {
+Shapes shapesOf(const Scene& scene, std::span<const Line> lines, bool isHighlight) {
+  if (scene.isRadial() && !isHighlight) return ringsOf(scene.drawn->radial, *scene.style.palette);
   Shapes shapes;
-  if (!scene.drawn) return shapes;
+  if (!scene.isBipartite() || (isHighlight && lines.empty())) return shapes;
+  std::vector<Edge> edges;
+  for (const Line& line : lines) edges.push_back({line.source, line.target});
   dressingOf(*scene.drawn)
       .addShapes({scene.names->graph, *scene.drawn, *scene.style.palette, *scene.nodes, edges,
                   isHighlight},
@@ -100,89 +37,100 @@ Shapes shapesOf(const Scene& scene, std::span<const Edge> edges, bool isHighligh
   return shapes;
 }
 
-Attention attentionOf(const Document& document, NodeId hovered) {
-  Attention attention{document.selection, false, {}};
-  std::vector<NodeId>& focus = attention.focus;
-  const bool isSelected = std::find(focus.begin(), focus.end(), hovered) != focus.end();
-  if (hovered < document.network->graph.nodeCount() && !isSelected) focus.push_back(hovered);
-  if (focus.empty()) attention = {document.oddCycle, true, {}};
-  if (document.pane.drawn) return attention;
-  for (const Pin& pin : document.pane.pins) attention.pinned.push_back(pin.node);
-  return attention;
+uint32_t nodesDrawn(const Scene& scene) {
+  if (!scene.folding) return scene.names->graph.nodeCount();
+  uint32_t count = 0;
+  for (size_t group = 0; group < scene.folding->isClosed.size(); ++group) {
+    count += scene.folding->isClosed[group] != 0 ? 1 : scene.folding->groups.list[group].size;
+  }
+  return count;
 }
 
 }  // namespace
 
-void SceneBuilder::dress(const Document& document, const Shared<uint8_t>& clusters) {
-  const Drawn* drawn = scene_.drawn.get();
+bool SceneBuilder::recolour(const Document& document, const Shared<uint8_t>& clusters) {
+  const Appearance& look = document.appearance;
   const Palette& palette = *scene_.style.palette;
-  // Clusters of a drawing's positions would mean nothing, so its two sets take their place.
-  const bool bySet = drawn != nullptr && document.appearance.colourBy == ColourBy::Clusters;
-  Colouring colouring = bySet ? colourBySet(*drawn, palette)
-                              : colourNodes(*document.network, document.appearance, clusters);
-  if (bySet && dressingOf(*drawn).recolour != nullptr) {
-    dressingOf(*drawn).recolour(*drawn, palette, colouring.colours, colouring.legend);
+  ColourInputs inputs{
+      document.network, look.colourBy, look.colourColumn, &palette, nullptr, nullptr, {}};
+
+  // Without a force layout there are no clusters, and a drawing's two sets take their place.
+  if (look.colourBy == ColourBy::Clusters) {
+    inputs.clusters = clusters;
+    const Pane* drawing =
+        document.leadingPane() == nullptr ? document.firstPaneOf(ViewFamily::Bipartite) : nullptr;
+    if (drawing != nullptr && drawing->drawn && drawing->drawn->isBipartite())
+      inputs.sets = drawing->drawn;
   }
-  std::vector<NodeStyle> nodes = styleNodes(document.network->graph, colouring.colours);
-  if (drawn != nullptr) {
-    evenOutSizes(*drawn, nodes);
-    scene_.labelRules = labelRulesOf(*drawn);
+  for (size_t index = 0; look.colourBy == ColourBy::Magnets && index < document.magnets.size();
+       ++index) {
+    const Magnet& magnet = document.magnets[index];
+    inputs.magnets.emplace_back(document.derived.matches[index].scores, magnet.colour, magnet.isOn,
+                                magnet.name);
   }
-  scene_.nodes = share(std::move(nodes));
+  if (std::exchange(colourInputs_, inputs) == inputs) return false;
+
+  Colouring colouring =
+      inputs.sets ? colourBySet(*inputs.sets, palette) : colourNodes(document, clusters);
+  if (inputs.sets && document.panes.size() == 1 && dressingOf(*inputs.sets).recolour != nullptr) {
+    dressingOf(*inputs.sets).recolour(*inputs.sets, palette, colouring.colours, colouring.legend);
+  }
+  colours_ = std::move(colouring.colours);
   scene_.legend = std::move(colouring.legend);
+  return true;
+}
+
+void SceneBuilder::dress(const Document& document) {
+  scene_.nodes = share(styleNodes(document, scene_, colours_));
+  scene_.prominent = share(prominentNodes(document, scene_));
+  if (scene_.isBipartite()) scene_.labelRules = labelRulesOf(*scene_.drawn);
   scene_.lines = scene_.style.lineLook == LineLook::None ? share(std::vector<Line>()) : allLines_;
-  Shapes shapes = shapesOf(scene_, document.network->graph.edges(), false);
+  Shapes shapes = shapesOf(scene_, *allLines_, false);
   scene_.scenery = {share(std::move(shapes.curves)), share(std::move(shapes.triangles))};
   scene_.captions = share(std::move(shapes.captions));
 }
 
 void SceneBuilder::highlight() {
-  const Graph& graph = scene_.names->graph;
-  const std::vector<EdgeId> numbers = edgesInFocus(graph, attention_);
-  std::vector<Edge> edges;
-  std::vector<Line> lines;
-  for (const EdgeId edge : numbers) {
-    edges.push_back(graph.edges()[edge]);
-    if (scene_.lines->empty()) continue;
-    lines.push_back((*allLines_)[edge]);
-    if (attention_.isCycle) lines.back().flags |= Line::kAccent;
-  }
-  Shapes shapes = edges.empty() ? Shapes() : shapesOf(scene_, edges, true);
-  scene_.highlight = {attention_.focus,
-                      share(marksFor(graph, attention_, numbers)),
-                      share(std::move(lines)),
-                      {share(std::move(shapes.curves)), share(std::move(shapes.triangles))}};
+  scene_.highlight = highlightOf(scene_, *allLines_, attention_);
+  Shapes shapes = shapesOf(scene_, *scene_.highlight.lines, true);
+  scene_.highlight.scenery = {share(std::move(shapes.curves)), share(std::move(shapes.triangles))};
+  if (scene_.style.lineLook == LineLook::None) scene_.highlight.lines = scene_.lines;
 }
 
-const Scene& SceneBuilder::update(const Document& document, const Shared<uint8_t>& clusters,
-                                  NodeId hovered) {
+const Scene& SceneBuilder::update(const Document& document, const Pane& pane,
+                                  const Shared<uint8_t>& clusters, Hover hover) {
   const Appearance& look = document.appearance;
-  const Pane& pane = document.pane;
-  scene_.style = {&paletteOf(look.theme),
+  scene_.drawn = pane.drawn;
+  scene_.style = {&paletteOf(look),
                   look.nodeSize,
                   look.edgeOpacity,
                   look.lighting,
-                  look.arrows && !pane.drawn,
+                  look.arrows && !scene_.isBipartite(),
                   look.labels,
                   pane.isFlat(),
-                  pane.drawn ? dressingOf(*pane.drawn).lines : LineLook::Solid};
+                  scene_.isBipartite() ? dressingOf(*pane.drawn).lines : LineLook::Solid,
+                  look.labelColumn};
   scene_.positions = pane.shown();
   if (!document.network) return scene_;
 
-  const bool isNewGraph = scene_.names != document.network;
-  const bool isNewDrawing = std::exchange(scene_.drawn, pane.drawn) != pane.drawn;
-  if (isNewGraph) {
-    scene_.names = document.network;
-    allLines_ = share(linesOf(document));
-    orderLabels(document.network->graph, scene_);
+  // Until a pane's new view is drawn, it shows its force layout as that was.
+  scene_.names = document.network;
+  scene_.folding = pane.drawn || pane.isForceView() ? pane.shownFolding() : nullptr;
+  const Cast cast{document.network, pane.drawn, scene_.folding, document.derived.presence,
+                  look.accentColumn};
+  const bool isRecast = std::exchange(cast_, cast) != cast;
+  if (isRecast) {
+    scene_.nodeCount = nodesDrawn(scene_);
+    allLines_ = share(linesOf(document, scene_));
   }
-  const ColourInputs inputs{look.colourBy, look.colourColumn, look.theme, clusters, pane.drawn};
-  const bool isRecoloured = std::exchange(colourInputs_, inputs) != inputs;
-  if (isNewGraph || isRecoloured) dress(document, clusters);
+  const std::pair sizing(look.sizeBy, look.sizeColumn);
+  const bool isResized = std::exchange(sizing_, sizing) != sizing;
+  const bool isRecoloured = recolour(document, clusters);
+  if (isRecast || isResized || isRecoloured) dress(document);
 
-  const Attention attention = attentionOf(document, hovered);
+  const Attention attention = attentionOf(document, pane, hover);
   const bool hasMovedOn = std::exchange(attention_, attention) != attention;
-  if (isNewGraph || isNewDrawing || hasMovedOn || (isRecoloured && pane.drawn)) highlight();
+  if (isRecast || hasMovedOn || (isRecoloured && scene_.isBipartite())) highlight();
   return scene_;
 }
 

@@ -25,7 +25,9 @@ class SvgPainter {
       const Colour colour =
           isAccent ? palette_.accent : blend(ends, projection_.lineGrey, projection_.greyInLines);
       const float fade = 1 - projection_.fogAt((from.depth + to.depth) / 2);
-      const float shown = (isAccent ? 0.9F : projection_.lineOpacity) * fade;
+      const float usual =
+          (line.flags & Line::kQuiet) != 0 ? projection_.quietOpacity : projection_.lineOpacity;
+      const float shown = (isAccent ? 0.9F : usual) * fade;
       const float width = line.width * projection_.lineWidth * (isAccent ? 1.5F : 1);
       svg_.line(from.point, to.point,
                 {colour, shown, width, scene_.style.lineLook == LineLook::Dotted});
@@ -48,6 +50,15 @@ class SvgPainter {
     }
   }
 
+  void drawOverlay(const Overlay& overlay) {
+    for (const Patch& patch : *overlay.patches) {
+      svg_.roundedBox(projection_.project(patch.centre).point,
+                      {patch.half, patch.rounding, patch.angle}, patch.fill,
+                      {patch.stroke, float(patch.stroke.a) / 255, patch.strokeWidth});
+    }
+    drawScenery({overlay.curves});
+  }
+
   void drawNode(NodeId node, uint32_t flags) {
     const Projected place = at(node);
     const float radius = std::max(projection_.radiusOf(style(node), place), 0.6F);
@@ -57,6 +68,8 @@ class SvgPainter {
     svg_.disc(place.point, radius, colour);
     constexpr float kSmallestShaded = 2;
     if (scene_.style.lighting && radius >= kSmallestShaded) svg_.shade(place.point, radius);
+    if (style(node).isMeta() && radius > 4)
+      svg_.circle(place.point, 0.76F * radius, {palette_.background, 1, 0.09F * radius});
     if ((flags & Mark::kRing) != 0) svg_.circle(place.point, radius + 3, {palette_.ink, 1, 1.5F});
     if ((flags & Mark::kPinned) != 0) svg_.disc(place.point, 0.3F * radius, palette_.background);
   }
@@ -84,30 +97,50 @@ class SvgPainter {
   SvgWriter& svg_;
 };
 
-}  // namespace
-
-std::string toSvg(const Scene& scene, const Projection& projection, std::span<const Label> labels,
-                  const SvgOptions& options) {
+void drawPicture(const Picture& picture, SvgWriter& svg) {
+  const Scene& scene = picture.scene;
   const Palette& palette = *scene.style.palette;
-  SvgWriter svg(projection.viewport.size, options.width);
-  if (options.background) svg.fill(palette.background);
-  if (!scene.positions) return svg.finish();
-
-  SvgPainter painter(scene, projection, svg);
-  svg.beginGroup(scene.highlight.focus.empty() ? 1 : kDimmedOpacity);
+  SvgPainter painter(scene, picture.projection, svg);
+  svg.beginGroup(scene.highlight.dims ? kDimmedOpacity : 1);
   painter.drawScenery(scene.scenery);
   painter.drawLines(*scene.lines);
-  for (const Mark& mark : inDepthOrder(scene, projection)) painter.drawNode(mark.node, 0);
+  for (const Mark& mark : inDepthOrder(scene, picture.projection)) painter.drawNode(mark.node, 0);
   svg.endGroup();
-  const Projection bolder = projection.forHighlight(scene.highlight);
-  SvgPainter overlay(scene, bolder, svg);
-  overlay.drawScenery(scene.highlight.scenery);
-  overlay.drawLines(*scene.highlight.lines);
-  for (const Mark& mark : *scene.highlight.marks) overlay.drawNode(mark.node, mark.flags);
-  for (const Label& label : labels) {
+
+  const Projection bolder = picture.projection.forHighlight(scene.highlight);
+  SvgPainter front(scene, bolder, svg);
+  front.drawScenery(scene.highlight.scenery);
+  front.drawLines(*scene.highlight.lines);
+  for (const Mark& mark : *scene.highlight.marks) front.drawNode(mark.node, mark.flags);
+  front.drawOverlay(picture.overlay);
+  for (const Label& label : picture.labels) {
     svg.text(label.text, label.centre,
              {palette.ink, palette.background, label.opacity, kLabelFontSize, label.isBold,
               label.along});
+  }
+}
+
+}  // namespace
+
+Rect boundsOf(std::span<const Picture> pictures) {
+  Rect bounds{Vec2(INFINITY), Vec2(-INFINITY)};
+  for (const Picture& picture : pictures) {
+    const Viewport& viewport = picture.projection.viewport;
+    bounds = {glm::min(bounds.low, viewport.origin),
+              glm::max(bounds.high, viewport.origin + viewport.size)};
+  }
+  return bounds;
+}
+
+std::string toSvg(std::span<const Picture> pictures, const SvgOptions& options) {
+  const Rect bounds = boundsOf(pictures);
+  SvgWriter svg(bounds.size(), options.width);
+  if (options.background) svg.fill(pictures[0].scene.style.palette->background);
+  for (const Picture& picture : pictures) {
+    const Viewport& viewport = picture.projection.viewport;
+    if (pictures.size() > 1) svg.beginWindow(viewport.origin - bounds.low, viewport.size);
+    if (picture.scene.positions) drawPicture(picture, svg);
+    if (pictures.size() > 1) svg.endWindow();
   }
   return svg.finish();
 }

@@ -11,8 +11,10 @@ struct SvgOptions {
   bool background = true;
 };
 
-/// The picture as the renderer draws it, with labels as text.
-std::string toSvg(const Scene& scene, const Projection& projection, std::span<const Label> labels,
-                  const SvgOptions& options);
+/// Pictures as the renderer draws them, with labels as text, each at its viewport's origin.
+std::string toSvg(std::span<const Picture> pictures, const SvgOptions& options);
+
+/// The box around the viewports.
+Rect boundsOf(std::span<const Picture> pictures);
 
 }  // namespace trama

@@ -86,6 +86,38 @@ void SvgWriter::endGroup() {
   svg_ += "</g>\n";
 }
 
+void SvgWriter::beginWindow(Vec2 origin, Vec2 size) {
+  svg_ += "<svg";
+  placeBox(origin, size);
+  svg_ += ">\n";
+}
+
+void SvgWriter::endWindow() {
+  svg_ += "</svg>\n";
+}
+
+void SvgWriter::placeBox(Vec2 corner, Vec2 size) {
+  attribute("x", corner.x);
+  attribute("y", corner.y);
+  attribute("width", size.x);
+  attribute("height", size.y);
+}
+
+void SvgWriter::turnAbout(Vec2 centre, float angle) {
+  if (angle != 0)
+    svg_ += " transform=\"rotate(" + decimal(glm::degrees(angle)) + pointText(centre) + ")\"";
+}
+
+void SvgWriter::roundedBox(Vec2 centre, const Box& box, Colour fill, const Stroke& stroke) {
+  svg_ += "<rect";
+  placeBox(centre - box.half, 2.0F * box.half);
+  attribute("rx", box.rounding);
+  attribute("fill", fill);
+  attribute("fill-opacity", float(fill.a) / 255);
+  turnAbout(centre, box.angle);
+  endWith(stroke);
+}
+
 void SvgWriter::endWith(const Stroke& stroke) {
   attribute("stroke", stroke.colour);
   attribute("stroke-opacity", std::max(stroke.opacity, 0.01F));
@@ -173,10 +205,7 @@ void SvgWriter::text(std::string_view text, Vec2 centre, const Type& type) {
   attribute("fill", type.colour);
   attribute("stroke", type.halo);
   if (type.opacity < 1) attribute("opacity", type.opacity);
-  if (type.along.y != 0) {
-    svg_ += " transform=\"rotate(" + decimal(glm::degrees(std::atan2(type.along.y, type.along.x))) +
-            pointText(centre) + ")\"";
-  }
+  turnAbout(centre, std::atan2(type.along.y, type.along.x));
   if (type.isBold) attribute("font-weight", 600);
   svg_ += R"( stroke-width="3" stroke-linejoin="round" paint-order="stroke">)";
   svg_ += escaped(text) + "</text>\n";

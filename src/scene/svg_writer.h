@@ -35,6 +35,17 @@ class SvgWriter {
   void beginGroup(float opacity);
   void endGroup();
 
+  /// A part of the page with coordinates of its own, outside which nothing is drawn.
+  void beginWindow(Vec2 origin, Vec2 size);
+  void endWindow();
+
+  struct Box {
+    Vec2 half;
+    float rounding;
+    float angle;
+  };
+  void roundedBox(Vec2 centre, const Box& box, Colour fill, const Stroke& stroke);
+
   void line(Vec2 from, Vec2 to, const Stroke& stroke);
   void circle(Vec2 centre, float radius, const Stroke& stroke);
   void disc(Vec2 centre, float radius, Colour colour);
@@ -55,6 +66,8 @@ class SvgWriter {
  private:
   void attribute(std::string_view name, float value);
   void attribute(std::string_view name, Colour colour);
+  void placeBox(Vec2 corner, Vec2 size);
+  void turnAbout(Vec2 centre, float angle);
   void beginCircle(Vec2 centre, float radius);
   void beginTriangle(const std::array<Vec2, 3>& corners);
   void endWith(const Stroke& stroke);

@@ -21,10 +21,17 @@ float middleOfItem() {
 bool hitArea(Ui& ui, std::string_view name, ImVec2 size) {
   ImGui::PushID(name.begin(), name.end());
   const bool isPressed = ImGui::InvisibleButton("", {std::max(size.x, 1.0F), size.y});
+  const bool isFocused = ui.focus.enter(ImGui::GetID(""));
   ImGui::PopID();
   ui.name(name);
   if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  return isPressed;
+
+  // A finger that has scrolled the panel has pressed nothing.
+  constexpr float kScrolledSquared = 100;
+  const bool hasScrolled =
+      isTouching() &&
+      ImGui::GetIO().MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] > kScrolledSquared;
+  return (isPressed && !hasScrolled) || (isFocused && ui.focus.key() == "Enter");
 }
 
 float buttonWidth(const Button& button) {
@@ -32,9 +39,12 @@ float buttonWidth(const Button& button) {
   return button.text.empty() ? kControlHeight : contentWidth(button) + 20;
 }
 
-bool button(Ui& ui, std::string_view name, const Button& button) {
+bool button(Ui& ui, std::string_view name, const Button& wanted) {
   const Theme& theme = ui.theme;
-  const float width = buttonWidth(button);
+  const float width = buttonWidth(wanted);
+  const std::string text = fitted(wanted.text, width - (wanted.icon.empty() ? 4 : 28));
+  Button button = wanted;
+  if (!wanted.text.empty()) button.text = text;
   const bool isPressed = hitArea(ui, name, {width, kControlHeight});
   const bool isHovered = button.isEnabled && ImGui::IsItemHovered();
   ImU32 fill = isHovered ? theme.hovered : (button.look == Button::Look::Raised ? theme.raised : 0);
@@ -52,6 +62,7 @@ bool button(Ui& ui, std::string_view name, const Button& button) {
   drawText({left, middleOfItem()}, button.icon, ink);
   drawText({left + contentWidth(button) - textWidth(button.text), middleOfItem()}, button.text,
            ink);
+  if (!wanted.text.empty()) ui.focus.describe(wanted.text);
   return isPressed && button.isEnabled;
 }
 
@@ -59,6 +70,24 @@ void commandButton(Ui& ui, std::string_view name, const Button& look) {
   const Command& command = *findCommand(name);
   if (button(ui, name, look)) ui.run(name);
   tooltip(ui, command.label, command.help, command.key);
+}
+
+void wideButton(Ui& ui, std::string_view name, std::string_view icon, std::string_view text) {
+  commandButton(
+      ui, name,
+      {icon, text.empty() ? findCommand(name)->label : text, Button::Look::Raised, freeWidth()});
+}
+
+void rowLabel(Ui& ui, std::string_view text, float controlWidth, float height) {
+  drawText(ImGui::GetCursorScreenPos() + ImVec2(0, height / 2),
+           fitted(text, freeWidth() - controlWidth - 4), ui.theme.text);
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + freeWidth() - controlWidth);
+}
+
+void divider() {
+  ImGui::Separator();
+  ImGui::Dummy({0, 0});
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
 }
 
 bool toggle(Ui& ui, std::string_view name, std::string_view text, bool isOn) {
@@ -71,6 +100,7 @@ bool toggle(Ui& ui, std::string_view name, std::string_view text, bool isOn) {
                      isOn ? ui.theme.accent : ui.theme.hovered, 9);
   list.AddCircleFilled({right - (isOn ? 9.0F : 23.0F), middle}, 6,
                        isOn ? ui.theme.onAccent : ui.theme.muted);
+  ui.focus.describe(isOn != isPressed ? "on" : "off");
   return isPressed;
 }
 
@@ -112,6 +142,7 @@ bool fold(Ui& ui, std::string_view name, std::string_view text) {
   drawText({ImGui::GetItemRectMin().x, middleOfItem()}, text, ui.theme.text, ui.fonts.bold);
   drawText({ImGui::GetItemRectMax().x - 16, middleOfItem()}, isOpen ? icon::kDown : icon::kRight,
            ImGui::IsItemHovered() ? ui.theme.text : ui.theme.muted);
+  ui.focus.describe(text);
   return isOpen;
 }
 

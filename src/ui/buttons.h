@@ -24,10 +24,20 @@ struct Button {
 };
 
 float buttonWidth(const Button& button);
-bool button(Ui& ui, std::string_view name, const Button& button);
+bool button(Ui& ui, std::string_view name, const Button& wanted);
 
 /// Runs the command of this name when pressed, and has its help and key as a tooltip.
 void commandButton(Ui& ui, std::string_view name, const Button& look);
+
+/// The same across the whole line. Without `text`, it has the command's label.
+void wideButton(Ui& ui, std::string_view name, std::string_view icon = "",
+                std::string_view text = "");
+
+/// A label at the left of a row, with the next item `controlWidth` from the right.
+void rowLabel(Ui& ui, std::string_view text, float controlWidth, float height = kControlHeight);
+
+/// A line between two parts of a panel.
+void divider();
 
 /// A row with a label and a switch. Returns whether it was pressed.
 bool toggle(Ui& ui, std::string_view name, std::string_view text, bool isOn);
@@ -39,7 +49,7 @@ std::optional<size_t> segmented(Ui& ui, std::string_view name, std::span<const C
 /// A heading that folds what follows it. Returns whether it is open.
 bool fold(Ui& ui, std::string_view name, std::string_view text);
 
-/// An item that takes clicks and draws nothing. Returns whether it was pressed.
+/// An item that takes clicks and the keyboard, and draws nothing. Returns whether it was pressed.
 bool hitArea(Ui& ui, std::string_view name, ImVec2 size);
 
 }  // namespace trama

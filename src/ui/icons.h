@@ -38,5 +38,27 @@ inline constexpr const char* kDemo = "\ue412";      // sparkles
 inline constexpr const char* kDrop = "\ue32a";      // file-up
 inline constexpr const char* kViews = "\ue231";     // mountain
 inline constexpr const char* kSwap = "\ue37d";      // arrow-up-down
+inline constexpr const char* kUp = "\ue070";        // chevron-up
+inline constexpr const char* kLeft = "\ue06e";      // chevron-left
+inline constexpr const char* kMagnet = "\ue2b5";    // magnet
+inline constexpr const char* kBox = "\ue509";       // square-dashed-mouse-pointer
+inline constexpr const char* kDraw = "\ue4f0";      // pencil-line
+inline constexpr const char* kSearch = "\ue151";    // search
+inline constexpr const char* kMore = "\ue0b6";      // ellipsis
+inline constexpr const char* kDelete = "\ue18e";    // trash-2
+inline constexpr const char* kChild = "\ue0a2";     // corner-down-right
+inline constexpr const char* kRequired = "\ue10b";  // lock
+inline constexpr const char* kOptional = "\ue10c";  // lock-open
+inline constexpr const char* kFold = "\ue220";      // shrink
+inline constexpr const char* kUnfold = "\ue21a";    // expand
+inline constexpr const char* kCompare = "\ue099";   // columns-3
+inline constexpr const char* kCamera = "\ue064";    // camera
+inline constexpr const char* kPresent = "\ue4ae";   // presentation
+inline constexpr const char* kGrow = "\ue542";      // waypoints
+inline constexpr const char* kPath = "\ue53e";      // route
+inline constexpr const char* kAllTimes = "\ue1c6";  // move-horizontal
+inline constexpr const char* kCopy = "\ue09e";      // copy
+inline constexpr const char* kBestView = "\ue0ba";  // eye
+inline constexpr const char* kExternal = "\ue0b9";  // external-link
 
 }  // namespace trama::icon

@@ -1,5 +1,7 @@
 #include "ui/interface.h"
 
+#include <imgui_internal.h>
+
 #include "document/commands.h"
 #include "ui/panels/panels.h"
 
@@ -14,39 +16,88 @@ double secondsFor(const Message& note) {
   return note.offer ? 2 * kNoteSeconds : kNoteSeconds;
 }
 
-bool isAnyPopupOpen() {
-  return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-}
-
 }  // namespace
 
-Rect Interface::draw(Stage& stage, float framesPerSecond) {
+/// Returns the room that is left for the panes.
+Rect Interface::drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecond,
+                           NodeId& hovered) {
+  const Document& document = session_.document();
+  const Stage& stage = stages[document.activePane];
+  Rect room{Vec2(0), fromIm(ImGui::GetIO().DisplaySize)};
+  if (std::exchange(wasPresenting_, document.isPresenting) != document.isPresenting)
+    wantsPanel_.reset();
+  isPanelShown_ = wantsPanel_.value_or(room.size().x >= kNarrowestPageWithPanel &&
+                                       !document.isPresenting && !shell.isEmbedded);
+  if (document.isPresenting) {
+    drawPresentation(ui, room, isPanelShown_);
+  } else if (!shell.isEmbedded) {
+    drawTopBar(ui, room, state_, isPanelShown_);
+  }
+  drawSideColumn(ui, room, state_, stage.scene(), isPanelShown_);
+  if (state_.table.isShown) drawNodeTable(ui, room, state_.table, hovered);
+  if (document.derived.period) drawTimeline(ui, room, state_.timeline);
+  drawViewButtons(ui, room);
+  const bool hasHud = document.appearance.hud && !shell.isEmbedded;
+  if (hasHud) drawHud(ui, room, framesPerSecond);
+  if (!hasHud && (document.panes.size() > 1 || document.appearance.showsQuality))
+    room.high.y -= kViewButtonsHeight;
+  if (document.appearance.showsQuality) drawQuality(ui, room);
+
+  // Messages share the top row with the legend, where they cover the least of the graph.
+  drawNotices(ui, room);
+  drawLegend(ui, room, stage.scene().legend);
+  if (document.appearance.showsPhysics) drawPhysics(ui, room, stage);
+  drawToolHint(ui, room, state_.tool);
+  return room;
+}
+
+std::vector<Viewport> Interface::draw(std::span<Stage> stages, float framesPerSecond) {
   const Document& document = session_.document();
   const Theme& theme = themeOf(document.appearance.theme);
   applyStyle(theme);
   controls_.clear();
-  Ui ui{session_, theme, fonts_, controls_};
+  fields.shown.clear();
+  focus_.beginFrame();
+  Ui ui{session_, theme, fonts_, focus_, fields, shell, controls_};
 
-  Rect room{Vec2(0), fromIm(ImGui::GetIO().DisplaySize)};
-  isPanelShown_ = wantsPanel_.value_or(room.size().x >= kNarrowestPageWithPanel);
-  // Messages share the top row with the legend, where they cover the least of the graph.
-  Rect noticeRoom = room;
+  const Rect page{Vec2(0), fromIm(ImGui::GetIO().DisplaySize)};
+  std::vector<Viewport> viewports{{page.size(), page}};
+  NodeId hoveredRow = kNoNode;
   if (document.network) {
-    drawTopBar(ui, room, isPanelShown_);
-    if (isPanelShown_) drawSidePanel(ui, room);
-    drawViewButtons(ui, room);
-    if (document.appearance.hud) drawHud(ui, room, framesPerSecond);
-    noticeRoom = room;
-    drawLegend(ui, room, stage.scene().legend);
-
-    drawNodeCard(ui, room, stage.scene());
+    viewports = drawPanes(ui, drawPanels(ui, stages, framesPerSecond, hoveredRow));
+    drawDialogs(ui, stages[document.activePane].scene());
+    hover_ = pointer.update(ui, stages.first(document.panes.size()), state_);
+    if (hoveredRow != kNoNode) hover_ = {hoveredRow};
+  } else {
+    drawNotices(ui, page);
   }
-  drawNotices(ui, noticeRoom);
-  drawHelp(ui, isHelpOpen_);
-  drawImportPanel(ui, isImportOpen_, importFile_);
   if (isDropping_) drawDropTarget(ui);
-  pointer_.update(ui, stage);
-  return room;
+  fields.events.clear();
+  orders_ = std::move(ui.orders);
+  if (!ui.complaint.empty()) session_.tell({Message::Tone::Failure, ui.complaint});
+  return viewports;
+}
+
+void Interface::run(const Ui::Order& order) {
+  const Status status = session_.run(order.command, order.value, order.continues);
+  if (!status) session_.tell({Message::Tone::Failure, status.error().message});
+}
+
+void Interface::runOrders() {
+  for (const Ui::Order& order : std::exchange(orders_, {})) run(order);
+}
+
+void Interface::drawDialogs(Ui& ui, const Scene& scene) {
+  const auto show = [&](Dialog dialog, const auto& drawDialog) {
+    bool isOpen = state_.dialog == dialog;
+    drawDialog(isOpen);
+    if (!isOpen && state_.dialog == dialog) state_.dialog = Dialog::None;
+  };
+  show(Dialog::Help, [&](bool& isOpen) { drawHelp(ui, isOpen); });
+  show(Dialog::Import, [&](bool& isOpen) { drawImportPanel(ui, isOpen, state_.importFile); });
+  show(Dialog::Search, [&](bool& isOpen) { drawSearch(ui, isOpen, state_.search); });
+  show(Dialog::Share, [&](bool& isOpen) { drawShare(ui, isOpen, state_.share); });
+  show(Dialog::Comparison, [&](bool& isOpen) { drawComparison(ui, isOpen, scene); });
 }
 
 void Interface::drawNotices(Ui& ui, const Rect& room) {
@@ -57,13 +108,16 @@ void Interface::drawNotices(Ui& ui, const Rect& room) {
     isMessageShown_ = !message.headline.empty();
     messageSince_ = now;
   }
+
   // Warnings and failures stay until they are dismissed.
   if (message.tone == Message::Tone::Note && now >= messageSince_ + secondsFor(message))
     isMessageShown_ = false;
-  if (isMessageShown_ && !isImportOpen_) isMessageShown_ = drawMessage(ui, room, message);
+  const bool isImporting = state_.dialog == Dialog::Import;
+  if (isMessageShown_ && !isImporting) isMessageShown_ = drawMessage(ui, room, message);
 
-  if (!session_.isOpening() && !session_.isPreparing()) idleAt_ = now;
-  if (now - idleAt_ > kSecondsBeforeProgress && !isImportOpen_) drawProgress(ui, room);
+  const std::optional<Session::Activity> activity = session_.activity();
+  if (!activity) idleAt_ = now;
+  if (now - idleAt_ > kSecondsBeforeProgress && !isImporting) drawProgress(ui, room, *activity);
 }
 
 std::optional<double> Interface::secondsUntilChange() const {
@@ -71,48 +125,79 @@ std::optional<double> Interface::secondsUntilChange() const {
   return messageSince_ + secondsFor(session_.message()) - ImGui::GetTime();
 }
 
-bool Interface::isTyping() const {
-  return ImGui::GetIO().WantTextInput;
+std::string Interface::takeAnnouncement() {
+  std::vector<std::string> news = announcer_.update(session_);
+  news.push_back(focus_.takeDescription());
+  std::string text;
+  for (const std::string& saying : news) {
+    if (!saying.empty()) text += (text.empty() ? "" : " ") + typesetter.shown(saying);
+  }
+  return text;
 }
 
-bool Interface::pressKey(std::string_view key) {
-  if (key == "Escape" && isAnyPopupOpen()) {
+/// It ends one thing at a time, from the most passing to the most lasting.
+bool Interface::pressEscape() {
+  const Document& document = session_.document();
+  if (GImGui->OpenPopupStack.Size > 0) {
     // The topmost menu or dialog closes itself on seeing it.
     ImGui::GetIO().AddKeyEvent(ImGuiKey_Escape, true);
     ImGui::GetIO().AddKeyEvent(ImGuiKey_Escape, false);
     return true;
   }
-  if (key == "Escape") isMessageShown_ = false;
-  const bool cancels = key == "Escape" && session_.isOpening();
-  const Command* command = cancels ? findCommand("cancel") : commandForKey(key);
-  if (command == nullptr) return false;
-  const bool isForForces =
-      command->group == CommandGroup::Layout || command->group == CommandGroup::Physics;
-  if (isForForces && !session_.document().pane.isForceView() && command->name != "demo") {
-    session_.tell({.headline = "That key works in the force view.",
-                   .offer = Offer{"Go there", "view", "force"}});
-    return true;
+  const bool hadMessage = std::exchange(isMessageShown_, false);
+  if (session_.isOpening() || session_.isAnalysing()) {
+    run({"cancel"});
+  } else if (state_.tool != Tool::Move) {
+    state_.tool = Tool::Move;
+  } else if (document.isPresenting && !hadMessage) {
+    run({"present"});
+  } else {
+    return false;
   }
-  const Status status = session_.run(command->name);
-  if (!status) session_.tell({Message::Tone::Failure, status.error().message});
   return true;
 }
 
-bool Interface::serve(const Request& request) {
-  switch (request.kind) {
-    case Request::Kind::ToggleHelp:
-      isHelpOpen_ = !isHelpOpen_;
-      isImportOpen_ = false;
-      return true;
-    case Request::Kind::TogglePanel:
-      wantsPanel_ = isPanelShown_ = !isPanelShown_;
-      return true;
-    case Request::Kind::ShowImport:
-      isImportOpen_ = true;
-      isHelpOpen_ = false;
-      return true;
-    default:
-      return false;
+bool Interface::pressKey(std::string_view key) {
+  if (focus_.pressKey(key) || (key == "Escape" && pressEscape())) return true;
+  const Document& document = session_.document();
+  if (document.isPresenting && key == "ArrowRight") key = "PageDown";
+  if (document.isPresenting && key == "ArrowLeft") key = "PageUp";
+  const Command* command = commandForKey(key == "Backspace" ? "Delete" : key);
+  if (command == nullptr || (command->group == CommandGroup::Lesson && !document.lesson))
+    return false;
+  const bool isForForces =
+      command->group == CommandGroup::Layout || command->group == CommandGroup::Physics;
+  if (isForForces && !document.pane().isForceView() && command->name != "demo") {
+    session_.tell({.headline = "That key works in the force view.",
+                   .offer = Offer{"Go there", "view", "force"}});
+  } else {
+    run({std::string(command->name)});
+  }
+  return true;
+}
+
+void Interface::serve(std::string_view command) {
+  const auto toggleTool = [&](Tool tool) { state_.tool = state_.tool == tool ? Tool::Move : tool; };
+  if (command == "help")
+    state_.dialog = state_.dialog == Dialog::Help ? Dialog::None : Dialog::Help;
+  if (command == "import") state_.dialog = Dialog::Import;
+  if (command == "compare-models") state_.dialog = Dialog::Comparison;
+  if (command == "panel") wantsPanel_ = isPanelShown_ = !isPanelShown_;
+  if (command == "table") state_.table = {.isShown = !state_.table.isShown};
+  if (command == "box-tool") toggleTool(Tool::Box);
+  if (command == "edit-tool") toggleTool(Tool::Draw);
+  if (command == "new") state_.tool = Tool::Draw;
+  if (command == "search" || command == "commands") {
+    state_.dialog = Dialog::Search;
+    state_.search = {.listsCommands = command == "commands"};
+  }
+  if (command == "share") {
+    state_.dialog = Dialog::Share;
+    state_.share = {linkOf(session_.document(), shell), shell.source};
+  }
+  if (command == "add-magnet" && !session_.document().magnets.empty()) {
+    state_.tab = Tab::Magnets;
+    state_.openMagnet = session_.document().magnets.back().id;
   }
 }
 

@@ -1,54 +1,68 @@
 #pragma once
 
-#include <optional>
-
-#include "scene/stage.h"
+#include "ui/announcer.h"
 #include "ui/pointer.h"
-#include "ui/ui.h"
+#include "ui/typesetter.h"
 
 namespace trama {
 
-/// All the panels together, and the little state that is theirs and not the Document's.
+/// All the panels together.
 class Interface {
  public:
-  explicit Interface(Session& session) : session_(session) {}
+  Interface(Session& session, BrowserText browserText)
+      : typesetter(std::move(browserText)), session_(session) {}
 
   /// Call it outside a frame, at the start and whenever the ratio changes.
   void setPixelRatio(float ratio) { fonts_ = loadFonts(ratio); }
 
-  /// Lays the panels out for this frame, and returns the room that they leave for the graph.
-  Rect draw(Stage& stage, float framesPerSecond);
+  /// Lays the panels out for this frame, and returns the place of each pane. The commands that the
+  /// person gave wait for `runOrders`. There are as many stages as there can be panes.
+  std::vector<Viewport> draw(std::span<Stage> stages, float framesPerSecond);
+  void runOrders();
 
-  /// Runs the key's command. Returns false if the key is not ours, and is left to the browser.
+  /// Returns false if the key is not ours, and is left to the browser.
   bool pressKey(std::string_view key);
 
-  /// Whether keys are going into a text field.
-  bool isTyping() const;
-
-  /// Returns false for a request that is not about the panels.
-  bool serve(const Request& request);
+  /// Shows the dialog, tab or tool that a command has asked for.
+  void serve(std::string_view command);
 
   void showDropTarget(bool isShown) { isDropping_ = isShown; }
 
   /// When something will change by itself, such as a message going away.
   std::optional<double> secondsUntilChange() const;
 
+  /// For screen readers, in the person's language. Empty if there is nothing new.
+  std::string takeAnnouncement();
+
   const std::map<std::string, Rect>& controls() const { return controls_; }
+  Hover hover() const { return hover_; }
+
+  Typesetter typesetter;
+  Shell shell;
+  Fields fields;
+  Pointer pointer;
 
  private:
+  Rect drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecond, NodeId& hovered);
   void drawNotices(Ui& ui, const Rect& room);
+  void drawDialogs(Ui& ui, const Scene& scene);
+  void run(const Ui::Order& order);
+  bool pressEscape();
 
   Session& session_;
   Fonts fonts_;
-  Pointer pointer_;
+  Focus focus_;
+  PanelState state_;
+  Announcer announcer_;
+  Hover hover_;
+  std::vector<Ui::Order> orders_;
   std::map<std::string, Rect> controls_;
 
-  std::optional<bool> wantsPanel_;  ///< Until the person says, it depends on the page's width.
+  /// Until the person says, it depends on the page's width. A presentation starts without it.
+  std::optional<bool> wantsPanel_;
+  bool wasPresenting_ = false;
   bool isPanelShown_ = false;
-  bool isHelpOpen_ = false;
-  bool isImportOpen_ = false;
   bool isDropping_ = false;
-  size_t importFile_ = 0;
 
   uint32_t messageNumber_ = 0;
   bool isMessageShown_ = false;

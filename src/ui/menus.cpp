@@ -2,18 +2,13 @@
 
 #include <imgui_internal.h>
 
+#include "document/commands.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
-#include "ui/solid_fill.h"
+
 #include "ui/text_widgets.h"
 
 namespace trama {
-namespace {
-
-constexpr ImGuiWindowFlags kBare = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
-                                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoSavedSettings;
-
-}  // namespace
 
 bool beginMenu(std::string_view name, bool isPressed, float width) {
   const std::string id = "menu " + std::string(name);
@@ -30,9 +25,10 @@ bool beginMenu(std::string_view name, bool isPressed, float width) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(6, 6));
   // A menu may lie over a panel of its own colour, so its border is bolder.
   ImGui::PushStyleColor(ImGuiCol_Border, ImGui::GetColorU32(ImGuiCol_TextDisabled, 0.45F));
-  const bool isOpen = ImGui::BeginPopup(id.c_str(), kBare);
+  const bool isOpen = ImGui::BeginPopup(id.c_str(), kBareWindow);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
+  if (isOpen) scrollByTouch();
   if (isOpen) ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
   if (isOpen && ImGui::IsKeyPressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
   return isOpen;
@@ -43,11 +39,11 @@ void endMenu() {
   ImGui::EndPopup();
 }
 
-bool menuItem(Ui& ui, std::string_view name, const MenuItem& item) {
+bool listItem(Ui& ui, std::string_view name, const MenuItem& item) {
   const bool isPressed = hitArea(ui, name, {ImGui::GetContentRegionAvail().x, 30});
   const ImVec2 low = ImGui::GetItemRectMin();
   const ImVec2 high = ImGui::GetItemRectMax();
-  if (ImGui::IsItemHovered())
+  if (ImGui::IsItemHovered() || item.isLit)
     ImGui::GetWindowDrawList()->AddRectFilled(low, high, ui.theme.hovered, 6);
   const float middle = (low.y + high.y) / 2;
   float right = high.x - 10;
@@ -57,8 +53,21 @@ bool menuItem(Ui& ui, std::string_view name, const MenuItem& item) {
   drawText({low.x + 10, middle}, fitted(item.text, right - low.x - 14),
            item.isChecked ? ui.theme.accent : ui.theme.text,
            item.isChecked ? ui.fonts.bold : nullptr);
+  ui.focus.describe(item.text);
+  return isPressed;
+}
+
+bool menuItem(Ui& ui, std::string_view name, const MenuItem& item) {
+  const bool isPressed = listItem(ui, name, item);
   if (isPressed) ImGui::CloseCurrentPopup();
   return isPressed;
+}
+
+void commandItem(Ui& ui, std::string_view name) {
+  const Command& command = *findCommand(name);
+  if (menuItem(ui, name, {.text = command.label, .key = isTouching() ? "" : command.key}))
+    ui.run(name);
+  tooltip(ui, command.label, command.help, command.key);
 }
 
 void menuHeading(Ui& ui, std::string_view text) {
@@ -66,67 +75,29 @@ void menuHeading(Ui& ui, std::string_view text) {
   drawText(ImGui::GetItemRectMin() + ImVec2(10, 16), text, ui.theme.muted, ui.fonts.small);
 }
 
-std::optional<size_t> dropdown(Ui& ui, std::string_view name, std::string_view shown,
-                               std::span<const std::string> options, size_t current, float width) {
+bool dropdownButton(Ui& ui, std::string_view name, std::string_view shown, float width) {
   const bool isPressed = button(ui, name, {.look = Button::Look::Raised, .width = width});
   const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(10, kControlHeight / 2);
-  drawText(left, fitted(shown, width - 38), ui.theme.text);
-  drawText(left + ImVec2(width - 34, 0), icon::kDown, ui.theme.muted);
+  drawText(left, fitted(shown, width - 34), ui.theme.text);
+  drawText(left + ImVec2(width - 32, 0), icon::kDown, ui.theme.muted);
+  ui.focus.describe(shown);
+  return isPressed;
+}
+
+std::optional<size_t> dropdown(Ui& ui, std::string_view name, std::string_view shown,
+                               std::span<const std::string> options, size_t current, float width) {
+  const bool isPressed = dropdownButton(ui, name, shown, width);
   std::optional<size_t> chosen;
   if (!beginMenu(name, isPressed, std::max(width, 200.0F))) return chosen;
   for (size_t index = 0; index < options.size(); ++index) {
     ImGui::PushID(int(index));
     const MenuItem item{.text = options[index], .isChecked = index == current};
-    if (menuItem(ui, std::string(name) + ":" + options[index], item)) chosen = index;
+    if (menuItem(ui, std::string(name) + ":" + Phrasebook().translate(options[index]), item))
+      chosen = index;
     ImGui::PopID();
   }
   endMenu();
   return chosen;
-}
-
-void beginCard(Ui& ui, const char* name, const Card& card) {
-  ImGui::SetNextWindowPos(toIm(card.position), ImGuiCond_Always, toIm(card.pivot));
-  ImGui::SetNextWindowSizeConstraints(
-      toIm(card.size),
-      {card.size.x > 0 ? card.size.x : FLT_MAX, card.size.y > 0 ? card.size.y : card.mostHeight});
-  // Dear ImGui draws a scroll bar first of all, where a background of ours would cover it.
-  const ImGuiWindow* window = ImGui::FindWindowByName(name);
-  const bool fillsItself = card.isOpaque && window != nullptr && !window->ScrollbarY;
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, toIm(card.padding));
-  ImGui::Begin(name, nullptr,
-               kBare | ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing |
-                   card.flags | (fillsItself ? ImGuiWindowFlags_NoBackground : 0));
-  ImGui::PopStyleVar();
-  if (fillsItself) drawCardBackground(ui.theme.surface, ui.theme.border);
-}
-
-bool beginDialog(Ui& ui, const char* title, bool& isOpen, float width) {
-  if (isOpen && !ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  width = std::min(width, screen.x - 2 * kGap);
-  ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
-  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 2 * kPadding});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(24, 20));
-  const bool isShown =
-      ImGui::BeginPopupModal(title, nullptr, kBare | ImGuiWindowFlags_AlwaysAutoResize);
-  ImGui::PopStyleVar();
-  if (!isShown) return false;
-
-  const bool hasMenu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
-  const ImVec2 corner = ImGui::GetWindowPos();
-  const bool isOutside =
-      !ImGui::IsMouseHoveringRect(corner, corner + ImGui::GetWindowSize(), false);
-  if (!hasMenu &&
-      (ImGui::IsKeyPressed(ImGuiKey_Escape) || (isOutside && ImGui::IsMouseClicked(0)))) {
-    isOpen = false;
-  }
-  drawText(ImGui::GetCursorScreenPos() + ImVec2(0, kControlHeight / 2), title, ui.theme.text,
-           ui.fonts.title);
-  ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - kControlHeight);
-  if (button(ui, "close-dialog", {icon::kClose})) isOpen = false;
-  tooltip(ui, "Close", "", "Escape");
-  if (!isOpen) ImGui::CloseCurrentPopup();
-  return true;
 }
 
 }  // namespace trama

@@ -1,35 +1,16 @@
 #include "ui/parameter_control.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
-#include "base/text.h"
 #include "document/commands.h"
 #include "document/parameters.h"
 #include "ui/buttons.h"
+#include "ui/menus.h"
+#include "ui/slider.h"
 #include "ui/text_widgets.h"
 
 namespace trama {
 namespace {
-
-constexpr int kDigitsShown = 3;
-constexpr float kKnobRadius = 7;
-
-float shareOf(const Parameter::Range& range, double value) {
-  value = std::clamp(value, range.least, range.most);
-  if (range.logarithmic)
-    return float(std::log(value / range.least) / std::log(range.most / range.least));
-  return float((value - range.least) / (range.most - range.least));
-}
-
-/// Rounded to the digits that are shown, so that what the person reads is what is set.
-double valueAt(const Parameter& parameter, float share) {
-  const auto [least, most, logarithmic] = parameter.range;
-  const double value =
-      logarithmic ? least * std::pow(most / least, share) : least + (most - least) * share;
-  return parameter.clamped(parseNumber(formatNumber(value, kDigitsShown)).value_or(least));
-}
 
 /// The keys that step a parameter up and down, for its tooltip.
 std::string keysHint(std::string_view name) {
@@ -40,74 +21,60 @@ std::string keysHint(std::string_view name) {
       {"length", "longer", "shorter"}};
   for (const auto& [parameter, up, down] : kSteppers) {
     if (parameter != name) continue;
-    return " Keys: " + keyLabel(findCommand(up)->key) + " raises it, " +
-           keyLabel(findCommand(down)->key) + " lowers it.";
+    return " · " + ("Keys: " + keyLabel(findCommand(up)->key) + " raises it, " +
+                    keyLabel(findCommand(down)->key) + " lowers it.");
   }
   return "";
 }
 
-void slider(Ui& ui, const Parameter& parameter, std::optional<double> level) {
-  const float width = ImGui::GetContentRegionAvail().x;
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, ImVec2(4, 2));
-  ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
-  const std::string shown = formatNumber(parameter.get(ui.document()), 4);
-  const float fieldWidth = std::max(textWidth(shown), 12.0F) + 9;
-  rowLabel(ui, parameter.label, fieldWidth - 4);
-  numberField(ui, parameter.name, fieldWidth);
-  ImGui::PopStyleColor();
-  ImGui::PopStyleVar(2);
-
-  hitArea(ui, parameter.name, {width, 18});
-  const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(kKnobRadius, 9);
-  const float length = width - 2 * kKnobRadius;
-  if (ImGui::IsItemActive()) {
-    const float share = std::clamp((ImGui::GetMousePos().x - left.x) / length, 0.0F, 1.0F);
-    ui.run(parameter.name, valueAt(parameter, share), !ImGui::IsItemActivated());
-  } else if (ImGui::IsItemClicked(ImGuiMouseButton_Right)) {
-    ui.run(parameter.name, parameter.defaultValue());
+/// Side by side if they fit beside the label, and otherwise in a menu.
+void drawChoices(Ui& ui, const Parameter& parameter) {
+  const float width = freeWidth() - std::max(textWidth(parameter.label) + 12, 56.0F);
+  float needed = 0;
+  for (const Choice& choice : parameter.choices) needed += textWidth(choice.label) + 12;
+  if (needed <= width) {
+    rowLabel(ui, parameter.label, width);
+    return choiceRow(ui, parameter.name, width);
   }
-  const double value = parameter.get(ui.document());
-  const ImVec2 knob = left + ImVec2(length * shareOf(parameter.range, value), 0);
-  const float filled = level ? (length + kKnobRadius) * shareOf(parameter.range, *level)
-                             : knob.x - left.x + kKnobRadius;
-  const ImVec2 corner = left - ImVec2(kKnobRadius, 2);
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(corner, corner + ImVec2(width, 4), ui.theme.hovered, 2);
-  if (filled > 0) list.AddRectFilled(corner, corner + ImVec2(filled, 4), ui.theme.accent, 2);
-  if (ImGui::IsItemHovered() || ImGui::IsItemActive()) {
-    list.AddCircleFilled(knob, kKnobRadius + 4, withOpacity(ui.theme.accent, 0.22F));
+  std::vector<Option> options;
+  for (const Choice& choice : parameter.choices) {
+    options.push_back({std::string(choice.label), parameter.name, std::string(choice.name),
+                       double(options.size()) == parameter.get(ui.document())});
   }
-  list.AddCircleFilled(knob, kKnobRadius, ui.theme.accent);
-  list.AddCircleFilled(knob, kKnobRadius - 4, ui.theme.surface);
-  tooltip(ui, parameter.label,
-          std::string(parameter.help) + keysHint(parameter.name) + " Right-click for the default.");
+  optionRow(ui, parameter.name, parameter.label, options, parameter.help);
 }
 
 }  // namespace
 
-void rowLabel(Ui& ui, std::string_view text, float controlWidth) {
-  drawText(ImGui::GetCursorScreenPos() + ImVec2(0, ImGui::GetFrameHeight() / 2), text,
-           ui.theme.text);
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - controlWidth);
+void choiceRow(Ui& ui, std::string_view name, float width, std::string_view keys) {
+  const Parameter& parameter = *findParameter(name);
+  const auto current = static_cast<size_t>(parameter.get(ui.document()));
+  if (const auto chosen = segmented(ui, name, parameter.choices, current, width, keys)) {
+    ui.run(name, std::string(parameter.choices[*chosen].name));
+  }
 }
 
-void numberField(Ui& ui, std::string_view name, float width) {
-  const Parameter& parameter = *findParameter(name);
-  const bool isWhole = parameter.kind() == Parameter::Kind::Integer;
-  std::array<char, 24> text{};
-  formatNumber(parameter.get(ui.document()), isWhole ? 10 : 4).copy(text.data(), text.size() - 1);
-  const std::string id = std::string(name) + ":field";
-  ImGui::SetNextItemWidth(width);
-  ImGui::InputText(("##" + id).c_str(), text.data(), text.size(),
-                   ImGuiInputTextFlags_AutoSelectAll);
-  ui.name(id);
-  if (ImGui::IsItemDeactivatedAfterEdit()) {
-    std::replace(text.begin(), text.end(), ',', '.');
-    ui.run(name, std::string(text.data()));
+void optionRow(Ui& ui, std::string_view name, std::string_view text,
+               std::span<const Option> options, std::string_view help) {
+  std::vector<std::string> labels;
+  size_t current = 0;
+  for (const Option& option : options) {
+    if (option.isChosen) current = labels.size();
+    labels.push_back(option.label);
   }
-  tooltip(ui, parameter.label,
-          std::string(parameter.help) + " Type " + parameter.describeValues() + ".");
+  const float width = freeWidth() - std::max(textWidth(text) + 12, 92.0F);
+  rowLabel(ui, text, width);
+  const auto chosen = dropdown(ui, name, labels[current], labels, current, width);
+  tooltip(ui, text, help);
+  if (chosen) ui.run(options[*chosen].command, options[*chosen].value);
+}
+
+void addColumnOptions(const Document& document, std::string_view command, const std::string* chosen,
+                      std::vector<Option>& options) {
+  for (const Column& column : document.network->nodeColumns) {
+    options.push_back(
+        {columnTitle(column), command, column.name, chosen != nullptr && *chosen == column.name});
+  }
 }
 
 void parameterControl(Ui& ui, std::string_view name, std::optional<double> level) {
@@ -118,14 +85,18 @@ void parameterControl(Ui& ui, std::string_view name, std::optional<double> level
     if (toggle(ui, name, parameter.label, value != 0)) ui.run(name);
     tooltip(ui, parameter.label, parameter.help, findCommand(name)->key);
   } else if (parameter.kind() == Parameter::Kind::Choice) {
-    const float width = ImGui::GetContentRegionAvail().x - 56;
-    rowLabel(ui, parameter.label, width);
-    if (const auto chosen = segmented(ui, name, parameter.choices, size_t(value), width)) {
-      ui.run(name, std::string(parameter.choices[*chosen].name));
-    }
-  } else {
-    slider(ui, parameter, level);
+    drawChoices(ui, parameter);
+  } else if (const auto slid =
+                 slider(ui, name,
+                        {parameter.label, std::string(parameter.help) + keysHint(name),
+                         parameter.range, value, parameter.defaultValue(),
+                         parameter.kind() == Parameter::Kind::Integer, level})) {
+    ui.run(name, slid->value, slid->continues);
   }
+}
+
+void parameterControls(Ui& ui, std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) parameterControl(ui, name);
 }
 
 }  // namespace trama

@@ -1,22 +1,32 @@
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "ui/ui.h"
 
 namespace trama {
 
-/// The control that a parameter's declaration calls for: a switch, a row of choices, or a slider
-/// whose number can be typed. Draws nothing while the parameter has no effect.
-///
-/// `level` fills a slider's track to a value other than the knob's, like a thermometer.
+/// The control that a parameter's declaration calls for: a switch, a row or a menu of choices, or a
+/// slider whose number can be typed. Draws nothing while the parameter has no effect.
 void parameterControl(Ui& ui, std::string_view name, std::optional<double> level = std::nullopt);
 
-/// A field in which the parameter's value is typed.
-void numberField(Ui& ui, std::string_view name, float width);
+void parameterControls(Ui& ui, std::initializer_list<std::string_view> names);
 
-/// A label at the left of a row, with the next item `controlWidth` from the right.
-void rowLabel(Ui& ui, std::string_view text, float controlWidth);
+/// Just the choices, side by side. `keys` are for their tooltips.
+void choiceRow(Ui& ui, std::string_view name, float width, std::string_view keys = "");
+
+/// One thing that a menu offers, and the command that chooses it.
+struct Option {
+  std::string label;
+  std::string_view command;
+  std::string value;
+  bool isChosen = false;
+};
+
+/// A labelled row with a menu of options.
+void optionRow(Ui& ui, std::string_view name, std::string_view text,
+               std::span<const Option> options, std::string_view help);
+
+/// Adds an option for each column of the nodes. `chosen` is the name of the one in use, if any.
+void addColumnOptions(const Document& document, std::string_view command, const std::string* chosen,
+                      std::vector<Option>& options);
 
 }  // namespace trama

@@ -7,127 +7,134 @@ namespace trama {
 namespace {
 
 constexpr float kLeastDrag = 4;
-constexpr float kRadiansPerPoint = 0.007F;
+constexpr float kLeastTouchDrag = 9;
 constexpr float kZoomPerNotch = 1.2F;
 
-// In a crowd of specks every press lands on some node, and the graph could never be turned. There
-// a node must be selected before it can be dragged.
-constexpr float kSmallestGrabbedRadius = 2.5F;
+// Beyond this many lines, there is one under the pointer wherever it goes.
+constexpr size_t kMostLinesHovered = 3000;
 
-void zoomAtPointer(Ui& ui, const Stage& stage, float notches) {
-  Camera camera = ui.document().pane.camera;
+/// With the camera as the document has it, which is where it will glide to.
+void zoomAt(Ui& ui, const Stage& stage, const Camera& from, const Pointer::Pinch& change) {
+  Camera camera = from;
   const Projection goal = projectionOf(stage.scene(), camera, stage.projection().viewport);
-  constexpr float kMostNotches = 5;
-  zoomCamera(camera, std::pow(kZoomPerNotch, std::clamp(notches, -kMostNotches, kMostNotches)),
-             goal.unproject(fromIm(ImGui::GetMousePos()), 0));
+  const Vec3 fixed = goal.unproject(change.centre, 0);
+  camera.target += goal.unproject(change.centre - change.shift, 0) - fixed;
+  zoomCamera(camera, change.factor, fixed);
   ui.run("camera", camera);
+}
+
+std::optional<size_t> paneAt(std::span<const Stage> stages, Vec2 point) {
+  for (size_t index = 0; index < stages.size(); ++index) {
+    const Viewport& viewport = stages[index].projection().viewport;
+    if (Rect{viewport.origin, viewport.origin + viewport.size}.contains(point)) return index;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
-void Pointer::press(Ui& ui, Stage& stage) {
+void Pointer::pinch(const Pinch& change) {
+  gesture_ = Gesture::None;
+  pinch_ = pinch_
+               ? Pinch{change.centre, pinch_->factor * change.factor, pinch_->shift + change.shift}
+               : change;
+}
+
+void Pointer::press(Ui& ui, Stage& stage, Vec2 at, PanelState& state) {
   for (const ImGuiMouseButton button :
        {ImGuiMouseButton_Left, ImGuiMouseButton_Right, ImGuiMouseButton_Middle}) {
     if (!ImGui::IsMouseClicked(button)) continue;
     gesture_ = Gesture::Press;
     button_ = button;
-    pressedAt_ = lastAt_ = fromIm(ImGui::GetMousePos());
-    node_ = button == ImGuiMouseButton_Left ? stage.pick(pressedAt_) : kNoNode;
+    pressedAt_ = lastAt_ = at;
+    const Handle* handle = button == ImGuiMouseButton_Left ? stage.pickHandle(at) : nullptr;
+    handle_ = handle != nullptr ? std::optional(*handle) : std::nullopt;
+    node_ = button == ImGuiMouseButton_Left && !handle_ ? stage.pick(at, isTouching()) : kNoNode;
+    ui.run("pane", double(pane_ + 1));
+    if (handle_ && handle_->kind != Handle::Kind::OpenGroup)
+      std::tie(state.tab, state.openMagnet) = std::pair(Tab::Magnets, handle_->id);
   }
-  if (!ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) return;
-  const auto& pins = ui.document().pane.pins;
+  if (!ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) || handle_ || state.tool == Tool::Draw)
+    return;
+  const Scene& scene = stage.scene();
+  const auto& pins = ui.document().panes[pane_].pins;
   if (node_ == kNoNode) {
-    ui.run("fit");
+    if (!scene.isRadial() || !stage.isMoving()) ui.run("fit");
   } else if (std::any_of(pins.begin(), pins.end(),
-                         [&](const Pin& pin) { return pin.node == node_; })) {
+                         [&](const Pin& pin) { return pin.node == node_; }) &&
+             !scene.drawn) {
     ui.run("pin", std::vector{node_});
-  }
-}
-
-void Pointer::beginDrag(Ui& ui, const Stage& stage) {
-  const Document& document = ui.document();
-  const bool pans =
-      button_ != ImGuiMouseButton_Left || ImGui::GetIO().KeyShift || stage.scene().style.isFlat;
-  gesture_ = pans ? Gesture::Pan : Gesture::Orbit;
-  if (stage.scene().drawn || node_ >= stage.scene().positions->size()) return;
-  const Projected at = stage.projection().project((*stage.scene().positions)[node_]);
-  const bool isSelected =
-      std::count(document.selection.begin(), document.selection.end(), node_) > 0;
-  if (!isSelected &&
-      stage.projection().radiusOf((*stage.scene().nodes)[node_], at) < kSmallestGrabbedRadius)
-    return;
-  gesture_ = Gesture::DragNode;
-  grip_ = glm::clamp(at.point - pressedAt_, Vec2(-16), Vec2(16));
-  depth_ = at.depth;
-  hasMovedNode_ = false;
-  // The camera stops where it is seen to be, not where it was gliding to.
-  ui.run("camera", stage.camera());
-}
-
-void Pointer::drag(Ui& ui, Stage& stage) {
-  const Vec2 at = fromIm(ImGui::GetMousePos());
-  if (!ImGui::IsMousePosValid() || at == lastAt_) return;
-  const Projection& projection = stage.projection();
-  if (gesture_ == Gesture::DragNode) {
-    ui.run("pin", Pin{node_, projection.unproject(at + grip_, depth_)},
-           std::exchange(hasMovedNode_, true));
+  } else if ((*scene.nodes)[node_].isMeta() && !scene.drawn) {
+    ui.run("expand", std::vector{node_});
   } else {
-    Camera camera = stage.camera();
-    if (gesture_ == Gesture::Orbit) {
-      turnCamera(camera, Vec3((at - lastAt_) * kRadiansPerPoint, 0));
-    } else {
-      const Vec3 shift = projection.unproject(lastAt_, 0) - projection.unproject(at, 0);
-      camera.target += shift;
-      camera.followsSize = camera.followsShape = false;
-    }
-    ui.run("camera", camera);
-    stage.holdCamera();
-  }
-  lastAt_ = at;
-}
-
-void Pointer::click(Ui& ui) const {
-  std::vector<NodeId> selection;
-  if (ImGui::GetIO().KeyShift) selection = ui.document().selection;
-  if (node_ != kNoNode && std::erase(selection, node_) == 0) selection.push_back(node_);
-  ui.run("select", selection);
-}
-
-void Pointer::update(Ui& ui, Stage& stage) {
-  const ImGuiIO& io = ImGui::GetIO();
-  if (!stage.scene().positions || stage.scene().names != ui.document().network) {
-    gesture_ = Gesture::None;
     return;
   }
-  const bool isOverPicture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
-  if (gesture_ == Gesture::None && isOverPicture) press(ui, stage);
-  if (isOverPicture && io.MouseWheel != 0) zoomAtPointer(ui, stage, io.MouseWheel);
+  gesture_ = Gesture::None;
+}
 
-  const bool hasLeft =
-      ImGui::IsMousePosValid() && glm::distance(fromIm(io.MousePos), pressedAt_) > kLeastDrag;
-  if (gesture_ == Gesture::Press && hasLeft) beginDrag(ui, stage);
-  if (gesture_ != Gesture::None && gesture_ != Gesture::Press) drag(ui, stage);
+/// Only a pointer that moves takes up a node. Otherwise the whole picture would flash each time
+/// that a node of a moving layout passed under it.
+Hover Pointer::hoverAt(Stage& stage, Vec2 at) {
+  const ImGuiIO& io = ImGui::GetIO();
+  const bool hasMoved = io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || hasJustEntered_;
+  if (stage.pickHandle(at) != nullptr) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  if (isTouching() || stage.pickHandle(at) != nullptr || (!hasMoved && hover_ == Hover()))
+    return {};
+  Hover hover{stage.pick(at)};
+  if (hover.node == kNoNode && stage.scene().lines->size() <= kMostLinesHovered)
+    hover.edge = pickEdge(stage.scene(), stage.projection(), at);
+  return hasMoved || hover == hover_ ? hover : Hover();
+}
+
+Hover Pointer::update(Ui& ui, std::span<Stage> stages, PanelState& state) {
+  const ImGuiIO& io = ImGui::GetIO();
+  const Document& document = ui.document();
+  const std::optional<Pinch> pinched = std::exchange(pinch_, std::nullopt);
+  const Vec2 onPage = pinched ? pinched->centre : fromIm(io.MousePos);
+  const std::optional<size_t> under =
+      pinched || !io.WantCaptureMouse ? paneAt(stages, onPage) : std::nullopt;
+  if (gesture_ == Gesture::None) pane_ = under.value_or(stages.size());
+  if (pane_ >= stages.size() || !stages[pane_].scene().positions ||
+      stages[pane_].scene().names != document.network) {
+    gesture_ = Gesture::None;
+    hasJustEntered_ = true;
+    return hover_ = {};
+  }
+  Stage& stage = stages[pane_];
+  const Vec2 at =
+      pinched || ImGui::IsMousePosValid() ? onPage - stage.projection().viewport.origin : lastAt_;
+
+  if (gesture_ == Gesture::None && (pinched || io.MouseWheel != 0)) {
+    constexpr float kMostNotches = 5;
+    const float factor =
+        pinched ? pinched->factor
+                : std::pow(kZoomPerNotch, std::clamp(io.MouseWheel, -kMostNotches, kMostNotches));
+    ui.run("pane", double(pane_ + 1));
+    zoomAt(ui, stage, document.panes[pane_].camera,
+           {at, factor, pinched ? pinched->shift : Vec2(0)});
+    if (pinched) stage.holdCamera();
+  } else if (gesture_ == Gesture::None) {
+    press(ui, stage, at, state);
+  }
+  if (gesture_ == Gesture::Press &&
+      glm::distance(at, pressedAt_) > (isTouching() ? kLeastTouchDrag : kLeastDrag))
+    beginDrag(ui, stage, state.tool);
+  if (gesture_ != Gesture::None && gesture_ != Gesture::Press) drag(ui, stage, at);
   if (gesture_ != Gesture::None && !ImGui::IsMouseDown(button_)) {
-    if (gesture_ == Gesture::Press && button_ == ImGuiMouseButton_Left) click(ui);
+    release(ui, stage, at, state.tool);
     gesture_ = Gesture::None;
   }
 
-  // Only a pointer that moves takes up a node. Otherwise the whole picture would flash each time
-  // that a node of a moving layout passed under it.
-  const bool hasMoved = io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || hasJustEntered_;
-  hasJustEntered_ = !ImGui::IsMousePosValid();
-  NodeId hovered = kNoNode;
-  if (gesture_ == Gesture::DragNode || gesture_ == Gesture::Press) {
-    hovered = node_;
-  } else if (gesture_ == Gesture::None && isOverPicture &&
-             (hasMoved || stage.hovered() != kNoNode)) {
-    hovered = stage.pick(fromIm(io.MousePos));
-    if (!hasMoved && hovered != stage.hovered()) hovered = kNoNode;
-  }
-  stage.hover(hovered);
-  if (hovered != kNoNode) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  if (gesture_ == Gesture::None) hover_ = hoverAt(stage, at);
+  if (gesture_ != Gesture::None)
+    hover_ = {gesture_ == Gesture::DragNode || gesture_ == Gesture::Press ? node_ : kNoNode};
+  hasJustEntered_ = false;
+  if (hover_ != Hover()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   if (gesture_ == Gesture::Orbit || gesture_ == Gesture::Pan)
     ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+
+  // While drawing, the whole graph must stay in plain sight.
+  return state.tool == Tool::Draw ? Hover() : hover_;
 }
 
 }  // namespace trama

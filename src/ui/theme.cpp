@@ -32,8 +32,8 @@ constexpr Theme kLightTheme{.surface = hex(0xffffff),
                             .failure = hex(0xc52f20)};
 
 ImFont* addFont(const char* path, float size, float pixelRatio) {
-  // Glyphs that the files lack are passed over, so the ranges can be generous.
-  static constexpr ImWchar kText[] = {0x20, 0x52f, 0x1e00, 0x22ff, 0xfffd, 0xfffd, 0};
+  // What the panels themselves say. The browser draws text that has any other character.
+  static constexpr ImWchar kText[] = {0x20, 0x17f, 0x391, 0x3c9, 0x2013, 0x2026, 0x2190, 0x2212, 0};
   static constexpr ImWchar kIcons[] = {0xe000, 0xe7ff, 0};
   ImFontConfig config;
   config.RasterizerDensity = pixelRatio;
@@ -88,15 +88,22 @@ void applyStyle(const Theme& theme) {
 }
 
 ImU32 backdropOf(const Document& document) {
-  const ImU32 background = toImColour(paletteOf(document.appearance.theme).background);
-  return withOpacity(background, document.pane.camera.followsSize ? 0 : 0.85F);
+  const ImU32 background = toImColour(paletteOf(document.appearance).background);
+  return withOpacity(background,
+                     document.pane().camera.followsSize || document.panes.size() > 1 ? 0 : 0.85F);
 }
 
 Fonts loadFonts(float pixelRatio) {
   ImGui::GetIO().Fonts->Clear();
   return {addFont("/fonts/regular.ttf", 16, pixelRatio),
           addFont("/fonts/regular.ttf", 14, pixelRatio), addFont("/fonts/bold.ttf", 16, pixelRatio),
-          addFont("/fonts/bold.ttf", 21, pixelRatio)};
+          addFont("/fonts/bold.ttf", 21, pixelRatio),
+          addFont("/fonts/regular.ttf", 27, pixelRatio)};
+}
+
+bool isBold(const ImFont* font) {
+  const ImVector<ImFont*>& fonts = ImGui::GetIO().Fonts->Fonts;
+  return font == fonts[2] || font == fonts[3];
 }
 
 }  // namespace trama

@@ -48,7 +48,10 @@ struct Fonts {
   ImFont* small = nullptr;
   ImFont* bold = nullptr;
   ImFont* title = nullptr;
+  ImFont* large = nullptr;  ///< For the captions of a lesson.
 };
+
+bool isBold(const ImFont* font);
 
 /// Fills Dear ImGui's atlas from the files that the shell put in /fonts, sharp at this ratio.
 Fonts loadFonts(float pixelRatio);

@@ -3,38 +3,60 @@
 #include <imgui.h>
 
 #include <map>
-#include <string>
 
 #include "document/session.h"
 #include "scene/projection.h"
+#include "ui/fields.h"
+#include "ui/focus.h"
 #include "ui/theme.h"
 
 namespace trama {
 
+/// What the panels know of the page around them, and what they ask of it.
+struct Shell {
+  struct Recent {
+    std::string title;
+    std::string when;
+  };
+
+  std::string address;  ///< Of the page, without a query.
+  std::string source;   ///< The address of the hosted file that is open, if one is.
+  std::string language = "en";
+  std::vector<Recent> recent;  ///< Autosaved work, the latest first.
+  bool isEmbedded = false;
+
+  /// Each is the name of a function of web/shell.js, and its argument.
+  std::vector<std::pair<std::string_view, std::string>> calls;
+};
+
 /// What every panel and widget is given for a frame.
 struct Ui {
-  Session& session;
+  struct Order {
+    std::string command;
+    Value value{};
+    bool continues = false;
+  };
+
+  const Session& session;
   const Theme& theme;
   const Fonts& fonts;
+  Focus& focus;
+  Fields& fields;
+  Shell& shell;
 
   /// Where each control is on the screen, by name, for scripts and tests that point at them.
   std::map<std::string, Rect>& controls;
 
+  std::vector<Order> orders{};
+  std::string complaint{};  ///< About something that was typed.
+
   const Document& document() const { return session.document(); }
 
-  /// Runs a command, and tells the person if it fails.
-  void run(std::string_view command, const Value& value = {}, bool continues = false) {
-    const Status status = session.run(command, value, continues);
-    if (!status) session.tell({Message::Tone::Failure, status.error().message});
-  }
+  /// Has a command run once the frame is laid out, so that the document stands still until then.
+  void run(std::string_view command, Value value = {}, bool continues = false);
 
   /// Gives the item that was just drawn a name in `controls`, if it can be seen.
-  void name(std::string_view control) {
-    if (!ImGui::IsItemVisible()) return;
-    const ImVec2 low = ImGui::GetItemRectMin();
-    const ImVec2 high = ImGui::GetItemRectMax();
-    controls[std::string(control)] = {{low.x, low.y}, {high.x, high.y}};
-  }
+  void name(std::string_view control);
 };
 
 inline ImVec2 toIm(Vec2 point) {
@@ -43,6 +65,15 @@ inline ImVec2 toIm(Vec2 point) {
 
 inline Vec2 fromIm(ImVec2 point) {
   return {point.x, point.y};
+}
+
+/// What is left of the line in the current window.
+inline float freeWidth() {
+  return ImGui::GetContentRegionAvail().x;
+}
+
+inline bool isTouching() {
+  return ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
 }
 
 }  // namespace trama

@@ -35,7 +35,7 @@ struct Driven {
 
   const Document& document() const { return session.document(); }
   const Network& network() const { return *document().network; }
-  const std::vector<Vec3>& positions() const { return *document().pane.positions; }
+  const std::vector<Vec3>& positions() const { return *document().pane().positions; }
   std::string message() const { return session.message().text(); }
 
   Session session;

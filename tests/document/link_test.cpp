@@ -1,8 +1,8 @@
-#include "document/link.h"
+#include "document/saved/link.h"
 
 #include "base/random.h"
 #include "document/driving.h"
-#include "document/saved_form.h"
+#include "document/saved/saved_form.h"
 #include "layout/laying_out.h"
 
 namespace trama {
@@ -34,13 +34,13 @@ TEST(Link, OpensWhatWasSeen) {
   EXPECT_EQ(got->network->weights, sent.network->weights);
   EXPECT_EQ(got->network->edgeColumns[0].text(1), "2021-03-09");
   EXPECT_FALSE(got->network->nodeColumn("age")->has(*got->network->find("Di")));
-  EXPECT_EQ(got->pane.layout, sent.pane.layout);
+  EXPECT_EQ(got->pane().layout, sent.pane().layout);
   EXPECT_EQ(got->appearance, sent.appearance);
   EXPECT_EQ(got->selection, sent.selection);
-  EXPECT_EQ(got->pane.pins.at(0).node, sent.pane.pins.at(0).node);
-  EXPECT_EQ(got->pane.camera.zoom, 1.25F);
+  EXPECT_EQ(got->pane().pins.at(0).node, sent.pane().pins.at(0).node);
+  EXPECT_EQ(got->pane().camera.zoom, 1.25F);
   for (NodeId node = 0; node < 4; ++node) {
-    EXPECT_LT(glm::distance((*got->pane.positions)[node], page.positions()[node]),
+    EXPECT_LT(glm::distance((*got->pane().positions)[node], page.positions()[node]),
               2e-4F * radiusOf(page.positions()));
   }
 }
@@ -62,9 +62,9 @@ TEST(Link, KeepsADrawing) {
   sent.run("dimensions", 3.0);
   Driven got(0, nullptr);
   got.run("open-link", *fragmentOf(sent.document()));
-  EXPECT_FALSE(got.document().pane.isFlat());
-  EXPECT_EQ(got.document().pane.drawn->sets.names[0], "actor");
-  EXPECT_EQ(*got.document().pane.shown(), *sent.document().pane.shown());
+  EXPECT_FALSE(got.document().pane().isFlat());
+  EXPECT_EQ(got.document().pane().drawn->sets.names[0], "actor");
+  EXPECT_EQ(*got.document().pane().shown(), *sent.document().pane().shown());
 }
 
 TEST(Link, SaysWhatIsWrongWithIt) {

@@ -57,8 +57,8 @@ TEST(Session, ClampsNumbersAndRefusesNonsense) {
   Driven page;
   page.run("repulsion", 1e9);
   page.run("stiffness", -1.0);
-  EXPECT_EQ(page.document().pane.layout.repulsion, 10);
-  EXPECT_EQ(page.document().pane.layout.stiffness, 0.02F);
+  EXPECT_EQ(page.document().pane().layout.repulsion, 10);
+  EXPECT_EQ(page.document().pane().layout.stiffness, 0.02F);
   EXPECT_TRUE(mentions(page.session.run("model", "warp"s).error().message, "fr, linlog"));
   EXPECT_FALSE(page.session.run("temperature", "hot"s));
   EXPECT_FALSE(page.session.run("select", "nobody"s));
@@ -98,12 +98,12 @@ TEST(Session, UndoBringsBackThePictureAndTreatsADragAsOneChange) {
     ASSERT_TRUE(page.session.run("length", length, length > 2));
   page.settle();
   page.run("undo");
-  EXPECT_EQ(page.document().pane.layout.restLength, 1);
+  EXPECT_EQ(page.document().pane().layout.restLength, 1);
   page.run("undo");
   EXPECT_EQ(page.positions(), first);
   EXPECT_FALSE(page.session.history().canUndo());
   page.run("redo");
-  EXPECT_EQ(page.document().pane.layout.model, *findModel("se"));
+  EXPECT_EQ(page.document().pane().layout.model, *findModel("se"));
 }
 
 TEST(Session, ABadFileLeavesTheGraphOrShowsTheRing) {
@@ -147,7 +147,7 @@ TEST(Session, OffersTheFilesOwnPositions) {
              {"nodes.csv", "id,x,y\na,0,0\nb,30,0\nc,0,40\n"}});
   page.run(page.session.message().offer->command);
   const std::vector<Vec3>& at = page.positions();
-  EXPECT_TRUE(page.session.isSettled() && page.document().pane.isFlat());
+  EXPECT_TRUE(page.session.isSettled() && page.document().pane().isFlat());
   EXPECT_FLOAT_EQ((at[2] - at[0]).y / (at[1] - at[0]).x, 4.0F / 3);
 }
 
@@ -171,13 +171,13 @@ TEST(Session, ExplainsAnOddCycleAndOffersSeparateSets) {
   Driven page;
   page.open({{"a.csv", "source,target\n1,2\n2,3\n3,1\n1,1\n"}});
   page.run("view", "two-layer"s);
-  EXPECT_TRUE(page.document().pane.isForceView());
-  EXPECT_EQ(page.document().oddCycle.size(), 3U);
+  EXPECT_TRUE(page.document().pane().isForceView());
+  EXPECT_EQ(page.document().trail.size(), 3U);
   const Offer offer = *page.session.message().offer;
   page.run(offer.command, offer.value);
   // The file is read again, so the row that joined 1 to itself is now an edge.
   EXPECT_EQ(page.network().graph.edgeCount(), 4U);
-  EXPECT_EQ(page.document().pane.drawn->measure.name, "Crossings");
+  EXPECT_EQ(page.document().pane().drawn->measure.name, "Crossings");
   page.run("undo");
   EXPECT_EQ(page.network().graph.nodeCount(), 3U);
 }
@@ -211,8 +211,8 @@ TEST(Commands, InRandomOrderKeepThePositionsFiniteAndUndoToTheStart) {
                             Pin{random.below(40), Vec3(random.unit())}};
     static_cast<void>(page.session.run(command.name, values[random.below(std::size(values))]));
     if (round % 4 == 0) page.session.update(1.0F / 60);
-    if (page.document().pane.shown())
-      ASSERT_LT(radiusOf(*page.document().pane.shown()), 1e3) << command.name;
+    if (page.document().pane().shown())
+      ASSERT_LT(radiusOf(*page.document().pane().shown()), 1e3) << command.name;
   }
   while (page.session.history().canUndo()) ASSERT_TRUE(page.session.run("undo"));
   EXPECT_FALSE(differsForUndo(start, page.document()));

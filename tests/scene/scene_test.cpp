@@ -151,7 +151,7 @@ TEST(Stage, CarriesNodesFromOneViewToTheNext) {
   EXPECT_LT(glm::distance(placeOfFirst(), from), 0.5);
   for (int frame = 0; frame < 20; ++frame)
     page.stage.update(page.document(), nullptr, {kLaptop, 0.1F, true});
-  EXPECT_EQ(page.stage.scene().positions, page.document().pane.drawn->positions);
+  EXPECT_EQ(page.stage.scene().positions, page.document().pane().drawn->positions);
 }
 
 TEST(Colouring, GivesTheCommonestValuesTheColours) {

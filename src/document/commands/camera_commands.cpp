@@ -1,4 +1,6 @@
+#include "analysis/best_view.h"
 #include "document/commands/sections.h"
+#include "document/framing.h"
 
 namespace trama {
 namespace {
@@ -7,7 +9,7 @@ namespace {
 auto turning(float right, float down) {
   return simply([=](Editor& editor) {
     constexpr float kNotch = 0.15F;
-    Pane& pane = editor.document.pane;
+    Pane& pane = editor.document.pane();
     if (!pane.canTurn()) return;
     const bool isFlat = pane.isFlat();
     turnCamera(pane.camera, kNotch * (isFlat ? Vec3(0, 0, -right - down) : Vec3(right, down, 0)));
@@ -16,39 +18,53 @@ auto turning(float right, float down) {
 
 auto zooming(float factor) {
   return simply([factor](Editor& editor) {
-    Camera& camera = editor.document.pane.camera;
+    Camera& camera = editor.document.pane().camera;
     zoomCamera(camera, factor, Vec3(camera.target));
   });
+}
+
+Status turnToBestView(Editor& editor, const Value&) {
+  const Pane& pane = editor.document.pane();
+  if (!pane.shown() || pane.isFlat()) return Error{"Best view is for a layout in 3D."};
+  editor.inBackground(
+      "Looking for the best view…", [network = editor.document.network, positions = pane.shown(),
+                                     index = editor.document.activePane](Progress& progress) {
+        return [index, axes = bestView(network->graph, *positions, progress)](Editor& later) {
+          if (index >= later.document.panes.size() || later.document.panes[index].isFlat()) return;
+          Pane& turned = later.document.panes[index];
+          turned.camera.orientation = glm::normalize(glm::quat_cast(axes));
+          turned.camera.followsShape = false;
+          refit(later.document, turned);
+        };
+      });
+  return {};
 }
 
 Status setCamera(Editor& editor, const Value& value) {
   const auto* camera = std::get_if<Camera>(&value);
   if (camera == nullptr) return Error{"camera is for the pointer. Use fit, zoom-in or turn-left."};
-  editor.document.pane.camera = *camera;
+  editor.document.pane().camera = *camera;
   return {};
 }
 
 }  // namespace
-
-void refit(Document& document) {
-  Pane& pane = document.pane;
-  pane.camera.followsSize = true;
-  if (pane.shown()) followLayout(pane.camera, *pane.shown(), isTurning(document));
-}
 
 std::vector<Command> cameraCommands() {
   constexpr float kNotch = 1.25F;
   constexpr CommandGroup kGroup = CommandGroup::Camera;
   return {
       {"fit", "Fit", "Show the whole graph.", "f", kGroup,
-       simply([](Editor& editor) { refit(editor.document); })},
+       simply([](Editor& editor) { refit(editor.document, editor.document.pane()); })},
+      {"best-view", "Best view", "Turn to the side with the least overlap and distortion.", "B",
+       kGroup, turnToBestView},
       {"zoom-in", "Zoom in", "Look closer.", "]", kGroup, zooming(kNotch)},
       {"zoom-out", "Zoom out", "Look from farther away.", "[", kGroup, zooming(1 / kNotch)},
       {"turn-left", "Turn left", "Rotate the graph.", "ArrowLeft", kGroup, turning(-1, 0)},
       {"turn-right", "Turn right", "Rotate the graph.", "ArrowRight", kGroup, turning(1, 0)},
       {"turn-up", "Turn up", "Rotate the graph.", "ArrowUp", kGroup, turning(0, -1)},
       {"turn-down", "Turn down", "Rotate the graph.", "ArrowDown", kGroup, turning(0, 1)},
-      {"camera", "Move the camera", "Orbit, pan or zoom with the pointer.", "", kGroup, setCamera},
+      withValue({"camera", "Move the camera", "Orbit, pan or zoom with the pointer.", "", kGroup,
+                 setCamera}),
   };
 }
 

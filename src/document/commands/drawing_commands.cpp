@@ -8,12 +8,12 @@ namespace trama {
 namespace {
 
 Status chooseSetsColumn(Editor& editor, const Value& value) {
-  DrawingSettings settings = editor.document.pane.drawing;
+  DrawingSettings settings = editor.document.pane().drawing;
   settings.setsFrom = SetsFrom::Attribute;
   settings.setsColumn = textOf(value);
   if (const Result<TwoSets> sets = setsFor(*editor.document.network, settings); !sets)
     return sets.error();
-  editor.document.pane.drawing = settings;
+  editor.document.pane().drawing = settings;
   return {};
 }
 
@@ -43,7 +43,7 @@ Status separateSets(Editor& editor, const Value& value) {
       opening.message.headline = "Sources and targets are now separate nodes: " +
                                  describeSize(opening.document->network->graph) + ".";
     }
-    if (opening.document) enterView(*opening.document, view);
+    if (opening.document) enterView(*opening.document, opening.document->pane(), view);
     opening.message.offer.reset();
     return opening;
   });
@@ -62,16 +62,18 @@ bool offerSeparateSets(Editor& editor, int view) {
        .details =
            {"If the two columns list different kinds of thing, treat them as separate sets."},
        .offer = Offer{"Separate the columns", "separate-sets", std::string(views()[view].name)}});
-  document.selection.clear();
-  document.oddCycle = std::move(cycle);
+  document.clearSelection();
+  document.trail = std::move(cycle);
+  document.trail.push_back(NodeId(document.trail[0]));
   return true;
 }
 
 std::vector<Command> drawingCommands() {
   return {
-      {"sets-column", "Sets by a column",
-       "Take U and V from the two values of the column of this name.", "", CommandGroup::Views,
-       chooseSetsColumn},
+      withValue({"sets-column", "Sets by a column",
+                 "Take U and V from the two values of the column of this name.", "",
+                 CommandGroup::Views, chooseSetsColumn},
+                true),
       {"separate-sets", "Separate the columns",
        "Make the graph bipartite: an id in the first column is another node than the same id in "
        "the second.",

@@ -1,14 +1,10 @@
 #include "base/text.h"
 #include "document/commands/sections.h"
-#include "document/link.h"
+#include "document/saved/link.h"
 #include "io/export.h"
 
 namespace trama {
 namespace {
-
-auto requesting(Request::Kind kind, std::string_view detail = "") {
-  return simply([=](Editor& editor) { editor.request({kind, std::string(detail)}); });
-}
 
 Status openExampleNamed(Editor& editor, const Value& value) {
   const Result<const Example*> example = findExample(textOf(value));
@@ -33,7 +29,7 @@ Status importAgain(Editor& editor, const Value& value) {
   const auto* options = std::get_if<ImportOptions>(&value);
   if (!source.files) return Error{"No file has been opened, so there is no reading to change."};
   if (options == nullptr) {
-    editor.request({Request::Kind::ShowImport});
+    editor.request({Request::Kind::Panel, "import"});
     return {};
   }
   source.options = *options;
@@ -47,20 +43,23 @@ Status exportAs(Editor& editor, const Value& value) {
   const std::string format = lowercase(textOf(value));
   const bool isPicture = format == "png" || format == "ppm" || format == "svg";
   const ExportFormat* data = exportFormatOf("graph." + format);
-  if (!isPicture && (data == nullptr || data->extension != format)) {
-    std::string known = "png, ppm, svg";
+  if (!isPicture && format != "trama" && (data == nullptr || data->extension != format)) {
+    std::string known = "trama, png, ppm, svg";
     for (const ExportFormat& each : exportFormats()) known += ", " + std::string(each.extension);
     return Error{"Trama does not write " + inQuotes(format) + ". It writes " + known + "."};
   }
-  if (!editor.document.pane.shown()) return Error{"There is no layout to export yet."};
+  if (!editor.document.pane().shown() && format != "trama")
+    return Error{"There is no layout to export yet."};
   editor.request({Request::Kind::Export, format});
   return {};
 }
 
 void cancel(Editor& editor) {
   if (!editor.session().isOpening()) {
+    if (editor.session().isAnalysing()) return editor.cancelJobs();
+
     // A layout that is still being prepared is called off by taking back what asked for it.
-    if (editor.session().isPreparing() && editor.session().history().canUndo()) editor.undo();
+    if (editor.session().activity()) editor.undo();
     return;
   }
   editor.cancelOpening();
@@ -76,35 +75,38 @@ void cancel(Editor& editor) {
 std::vector<Command> fileCommands() {
   using Kind = Request::Kind;
   constexpr CommandGroup kGroup = CommandGroup::File;
-  return {
+  std::vector<Command> table{
       {"open", "Open", "Open graph files. You can also drop them on the page, or paste a table.",
        "o", kGroup, requesting(Kind::PickFiles)},
-      {"example", "Examples", "Open a graph that comes with Trama.", "", kGroup, openExampleNamed},
-      {"open-link", "Open a link", "Open what follows the # of a share link.", "", kGroup,
-       openLink},
-      {"import", "Import settings", "See how the files were read, and change it.", "", kGroup,
-       importAgain},
-      {"cancel", "Cancel", "Stop opening, and keep the graph on show.", "", kGroup, simply(cancel),
-       false},
-      {"share", "Share", "Copy a link that opens just what you see. Nothing is uploaded.", "",
-       kGroup, requesting(Kind::Share)},
-      {"export", "Export", "Save the picture or the data.", "", kGroup, exportAs},
-      {"screenshot", "Screenshot as PNG", "Save the picture as it is on the screen.", "p", kGroup,
-       requesting(Kind::Screenshot, "png")},
-      {"screenshot-ppm", "Screenshot as PPM", "Save the picture in the paper’s plain format.", "P",
-       kGroup, requesting(Kind::Screenshot, "ppm")},
-      {"undo", "Undo", "Take back the last change.", "Ctrl+z", kGroup, simply([](Editor& editor) {
-         if (editor.session().history().canUndo()) editor.undo();
-       }),
-       false},
-      {"redo", "Redo", "Make the change again.", "Ctrl+Shift+z", kGroup, simply([](Editor& editor) {
-         if (editor.session().history().canRedo()) editor.redo();
-       }),
-       false},
-      {"panel", "Side panel", "Show or hide the controls.", "b", kGroup,
-       requesting(Kind::TogglePanel)},
-      {"help", "Help", "List the keys and gestures.", "?", kGroup, requesting(Kind::ToggleHelp)},
-  };
+      withValue({"example", "Examples", "Open a graph that comes with Trama.", "", kGroup,
+                 openExampleNamed}),
+      withValue({"open-link", "Open a link", "Open what follows the # of a share link.", "", kGroup,
+                 openLink}),
+      {"cancel", "Cancel", "Stop the work that is going on, and keep the graph on show.", "",
+       kGroup, simply(cancel), false},
+      panelCommand("help", "Help", "List the keys and gestures.", "?", kGroup)};
+  for (Command& command : table) command.needsNoGraph = true;
+  table.insert(
+      table.end(),
+      {{"import", "Import settings", "See how the files were read, and change it.", "", kGroup,
+        importAgain},
+       {"save", "Save", "Save everything as a .trama file.", "Ctrl+s", kGroup,
+        requesting(Kind::Export, "trama")},
+       panelCommand("share", "Share",
+                    "Get a link that opens just what you see. Nothing is uploaded.", "", kGroup),
+       withValue({"export", "Export", "Save the picture or the data.", "", kGroup, exportAs}),
+       {"screenshot", "Screenshot as PNG", "Save the picture as it is on the screen.", "p", kGroup,
+        requesting(Kind::Screenshot, "png")},
+       {"screenshot-ppm", "Screenshot as PPM", "Save the picture in the paper’s plain format.", "P",
+        kGroup, requesting(Kind::Screenshot, "ppm")},
+       {"undo", "Undo", "Take back the last change.", "Ctrl+z", kGroup,
+        simply([](Editor& editor) { editor.undo(); }), false},
+       {"redo", "Redo", "Make the change again.", "Ctrl+Shift+z", kGroup,
+        simply([](Editor& editor) { editor.redo(); }), false},
+       panelCommand("panel", "Side panel", "Show or hide the controls.", "b", kGroup),
+       panelCommand("search", "Search", "Find a node by its name, or a command.", "/", kGroup),
+       panelCommand("commands", "All commands", "Search the list of commands.", "Ctrl+k", kGroup)});
+  return table;
 }
 
 }  // namespace trama

@@ -3,7 +3,9 @@
 #include "base/text.h"
 #include "document/bridges.h"
 #include "document/commands/sections.h"
+#include "document/framing.h"
 #include "document/parameters.h"
+#include "graph/editing.h"
 
 namespace trama {
 namespace {
@@ -13,8 +15,8 @@ auto changingTemperature(float factor) {
     // From a cold layout, the first notch up goes to where something can be seen to move.
     const Parameter::Range range = findParameter("temperature")->range;
     const float least = factor > 1 ? float(range.least) : 0;
-    const float wanted = editor.layout.status().temperature * factor;
-    editor.layout.setTemperature(std::clamp(wanted, least, float(range.most)));
+    const float wanted = editor.layout().status().temperature * factor;
+    editor.layout().setTemperature(std::clamp(wanted, least, float(range.most)));
   });
 }
 
@@ -25,11 +27,13 @@ void runDemo(Editor& editor) {
   document.network = std::make_shared<Network>(withEdges(*document.opened, bridges));
   document.appearance.colourBy = ColourBy::Clusters;
   document.playback.paused = false;
-  document.selection.clear();
-  document.oddCycle.clear();
-  document.pane.drawn.reset();
-  enterView(document, 0);
-  restartLayout(editor);
+  document.clearSelection();
+  for (Pane& pane : document.panes) {
+    pane.drawn.reset();
+    pane.settled = false;
+  }
+  enterView(document, document.pane(), kForceView);
+  editor.restart(document.activePane);
   editor.tell({.headline = "Demo: reset, coloured by k-means, with " +
                            countOf(bridges.size(), "bridge edge") + " added.",
                .details = {"Undo takes them away."}});
@@ -39,29 +43,21 @@ Status keepFilePositions(Editor& editor, const Value&) {
   Document& document = editor.document;
   if (document.network->positions.empty()) return Error{"This graph’s file gave no positions."};
   std::vector<Vec3> positions = normalisedPositions(*document.network);
-  Pane& pane = document.pane;
+  Pane& pane = document.pane();
   pane.layout.dimensions = isFlat(positions) ? 2 : 3;
   pane.positions = share(std::move(positions));
-  pane.settled = true;
+  pane.settled = pane.hasShape = true;
   pane.pins.clear();
-  pane.view = 0;
+  pane.view = kForceView;
+  pane.magnetFrame = {};
   pane.camera = {.followsShape = pane.layout.dimensions == 3};
   ++pane.run;
-  editor.layout.resume(document);
+  editor.resume(document.activePane);
+  frame(document, pane);
   return {};
 }
 
 }  // namespace
-
-void restartLayout(Editor& editor) {
-  Document& document = editor.document;
-  document.pane.pins.clear();
-  if (!document.pane.drawn)
-    document.pane.camera = {.followsShape = !document.appearance.autoRotate};
-  document.clusters.reset();
-  ++document.pane.run;
-  editor.layout.restart(document);
-}
 
 std::vector<Command> layoutCommands() {
   constexpr float kNotch = 1.5F;
@@ -69,12 +65,12 @@ std::vector<Command> layoutCommands() {
       {"step", "Single step", "Pause, and take one step.", ".", CommandGroup::Layout,
        simply([](Editor& editor) {
          editor.document.playback.paused = true;
-         editor.layout.stepOnce();
+         editor.layout().stepOnce();
        })},
       {"reheat", "Reheat", "Raise the temperature, so that the layout can find a better shape.",
-       "r", CommandGroup::Layout, simply([](Editor& editor) { editor.layout.reheat(); })},
+       "r", CommandGroup::Layout, simply([](Editor& editor) { editor.layout().reheat(); })},
       {"reset", "Reset", "Lay out again from the seed.", "R", CommandGroup::Layout,
-       simply(restartLayout)},
+       simply([](Editor& editor) { editor.restart(editor.document.activePane); })},
       {"demo", "Demo", "Reset, colour by k-means and add a few bridge edges.", "F",
        CommandGroup::Layout, simply(runDemo)},
       {"file-positions", "Use the file’s positions", "Put the nodes where their file has them.", "",

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "document/commands/sections.h"
+#include "document/framing.h"
 #include "document/parameters.h"
 #include "document/views.h"
 #include "layout/models.h"
@@ -9,22 +10,9 @@
 namespace trama {
 namespace {
 
-/// A colouring by something that the graph lacks would show nothing.
-Status checkColouring(Document& document, ColourBy colourBy) {
-  const Network& network = *document.network;
-  if (colourBy == ColourBy::File && network.colours.empty()) {
-    return Error{"This graph’s file gave no colours."};
-  }
-  if (colourBy == ColourBy::Column && !network.nodeColumn(document.appearance.colourColumn)) {
-    if (network.nodeColumns.empty()) return Error{"The nodes have no columns. Drop a node table."};
-    document.appearance.colourColumn = network.nodeColumns[0].name;
-  }
-  return {};
-}
-
 /// With no value, a toggle flips and a choice moves on to the next.
 Status runParameter(Editor& editor, const Parameter& parameter, const Value& value) {
-  if (parameter.name == "dimensions" && views()[editor.document.pane.view].canBeSpatial) {
+  if (parameter.name == "dimensions" && views()[editor.document.pane().view].canBeSpatial) {
     return runParameter(editor, *findParameter("drawing-dimensions"), value);
   }
   const bool cycles = parameter.kind() == Parameter::Kind::Toggle || !parameter.choices.empty();
@@ -50,7 +38,9 @@ Command commandFor(const Parameter& parameter) {
       {"cooling", "g", CommandGroup::Physics},    {"weights", "w", CommandGroup::Physics},
       {"smoothing", "s", CommandGroup::Look},     {"lighting", "l", CommandGroup::Look},
       {"labels", "n", CommandGroup::Look},        {"hud", "i", CommandGroup::Look},
-      {"auto-rotate", "a", CommandGroup::Camera},
+      {"auto-rotate", "a", CommandGroup::Camera}, {"link-cameras", "L", CommandGroup::Camera},
+      {"quality", "q", CommandGroup::Analysis},   {"physics", "Q", CommandGroup::Analysis},
+      {"play-time", "k", CommandGroup::Analysis},
   };
   Command command{parameter.name,
                   parameter.label,
@@ -60,6 +50,9 @@ Command commandFor(const Parameter& parameter) {
                   [&parameter](Editor& editor, const Value& value) {
                     return runParameter(editor, parameter, value);
                   }};
+  command.isSetting = true;
+  command.needsValue =
+      parameter.kind() == Parameter::Kind::Real || parameter.kind() == Parameter::Kind::Integer;
   for (const Binding& binding : kBindings) {
     if (binding.name != parameter.name) continue;
     command.key = binding.key;
@@ -81,14 +74,21 @@ auto scaling(std::string_view name, double factor) {
   };
 }
 
-Status colourByColumn(Editor& editor, const Value& value) {
-  const std::string name = textOf(value);
-  if (!editor.document.network->nodeColumn(name)) {
-    return Error{"The nodes have no column " + inQuotes(name) + "."};
-  }
-  editor.document.appearance.colourColumn = name;
-  editor.document.appearance.colourBy = ColourBy::Column;
-  return {};
+void applyLayoutSettings(Editor& editor, const LayoutSettings& before, Effect effect) {
+  Document& document = editor.document;
+  Pane& pane = document.pane();
+  if (pane.layout.dimensions != before.dimensions) pane.magnetFrame = {};
+  if (effect == Effect::Restart) return editor.restart(document.activePane);
+  editor.layout().configure(pane.layout);
+
+  // With cooling just switched off, a layout that has gone cold would show no difference.
+  const bool stopsCooling = before.cooling && !pane.layout.cooling && pane.settled;
+  if (effect == Effect::Reheat || stopsCooling) editor.layout().reheat();
+  if (pane.layout.model != before.model) refit(document, pane);
+
+  // A layout that is out of sight takes the change up when it is next shown.
+  pane.settled = false;
+  pane.mobility.reset();
 }
 
 }  // namespace
@@ -96,38 +96,25 @@ Status colourByColumn(Editor& editor, const Value& value) {
 Status setParameter(Editor& editor, std::string_view name, double value) {
   const Parameter& parameter = *findParameter(name);
   Document& document = editor.document;
+  Pane& pane = document.pane();
   value = parameter.clamped(value);
-  if (name == "colour") {
-    if (Status status = checkColouring(document, ColourBy(int(value))); !status) return status;
+  if (parameter.prepare != nullptr) {
+    if (Status status = parameter.prepare(document, value); !status) return status;
   }
-  if (name == "view") {
+  if (parameter.effect == Effect::EnterView) {
     const auto view = static_cast<int>(value);
-    if (view != document.pane.view && (view == 0 || !offerSeparateSets(editor, view)))
-      enterView(document, view);
+    const bool needsSets = views()[view].family == ViewFamily::Bipartite;
+    if (view != pane.view && !(needsSets && offerSeparateSets(editor, view)))
+      enterView(document, pane, view);
     return {};
   }
-  if (name == "sets") {
-    const Result<TwoSets> sets =
-        findTwoSets(*document.network, SetsFrom(int(value)), document.pane.drawing.setsColumn);
-    if (!sets) return sets.error();
-  }
-  const LayoutSettings before = document.pane.layout;
-  parameter.field.set(document, value);
-  if (parameter.effect == Effect::Reframe) document.pane.camera.followsSize = true;
-  const LayoutSettings& settings = document.pane.layout;
 
-  if (name == "auto-rotate" && document.pane.camera.followsSize) refit(document);
-  if (parameter.effect == Effect::SetTemperature) editor.layout.setTemperature(float(value));
-  if (settings == before) return {};
-  if (parameter.effect == Effect::Restart) {
-    restartLayout(editor);
-    return {};
-  }
-  editor.layout.configure(settings);
-  // With cooling just switched off, a layout that has gone cold would show no difference.
-  const bool stopsCooling = before.cooling && !settings.cooling && document.pane.settled;
-  if (parameter.effect == Effect::Reheat || stopsCooling) editor.layout.reheat();
-  if (settings.model != before.model) refit(document);
+  const LayoutSettings before = pane.layout;
+  parameter.field.set(document, value);
+  if (parameter.effect == Effect::Reframe && (parameter.field.isOfPane || pane.camera.followsSize))
+    refit(document, pane);
+  if (parameter.effect == Effect::SetTemperature) editor.layout().setTemperature(float(value));
+  if (pane.layout != before) applyLayoutSettings(editor, before, parameter.effect);
   return {};
 }
 
@@ -160,9 +147,7 @@ std::vector<Command> parameterCommands() {
         CommandGroup::Look, simply([](Editor& editor) {
           ColourBy& colourBy = editor.document.appearance.colourBy;
           colourBy = colourBy == ColourBy::Clusters ? ColourBy::Degree : ColourBy::Clusters;
-        })},
-       {"colour-column", "Colour by a column", "Colour the nodes by the column of this name.", "",
-        CommandGroup::Look, colourByColumn}});
+        })}});
   return table;
 }
 

@@ -1,73 +1,148 @@
 #include <algorithm>
-#include <cmath>
 
+#include "analysis/node_search.h"
+#include "analysis/paths.h"
 #include "base/text.h"
 #include "document/commands/sections.h"
+#include "document/commands/values.h"
+#include "document/edits.h"
+#include "document/framing.h"
 
 namespace trama {
 namespace {
 
-/// The nodes that a value names. With no value, the selection.
-Result<std::vector<NodeId>> nodesOf(const Document& document, const Value& value) {
-  if (std::holds_alternative<std::monostate>(value)) return document.selection;
-  if (const auto* nodes = std::get_if<std::vector<NodeId>>(&value)) {
-    std::vector<NodeId> known;
-    std::vector<bool> isListed(document.network->graph.nodeCount());
-    for (const NodeId node : *nodes) {
-      if (node >= isListed.size() || isListed[node]) continue;
-      isListed[node] = true;
-      known.push_back(node);
-    }
-    return known;
-  }
-  const std::optional<NodeId> node = document.network->find(textOf(value));
-  if (!node) return Error{"There is no node " + inQuotes(textOf(value)) + "."};
-  return std::vector<NodeId>{*node};
+void selectOnly(Document& document, std::vector<NodeId> nodes) {
+  document.clearSelection();
+  document.selection = std::move(nodes);
 }
 
 Status select(Editor& editor, const Value& value) {
   Result<std::vector<NodeId>> nodes = nodesOf(editor.document, value);
   if (!nodes) return nodes.error();
-  editor.document.selection = std::move(*nodes);
-  editor.document.oddCycle.clear();
+  selectOnly(editor.document, std::move(*nodes));
   return {};
 }
 
-Status placeNode(Editor& editor, Pin pin) {
-  Pane& pane = editor.document.pane;
-  constexpr float kFarthest = 1e5F;
-  if (pin.node >= pane.positions->size() || !(glm::length(pin.position) < kFarthest)) {
-    return Error{"A node cannot be pinned there."};
+Status selectEdge(Editor& editor, const Value& value) {
+  const Result<std::vector<NodeId>> ends = nodesOf(editor.document, value);
+  if (!ends) return ends.error();
+  const EdgeId edge = ends->size() == 2
+                          ? editor.document.network->graph.edgeBetween((*ends)[0], (*ends)[1])
+                          : kNoEdge;
+  if (edge == kNoEdge) return Error{"Name two nodes that an edge joins."};
+  editor.document.clearSelection();
+  editor.document.selectedEdge = edge;
+  return {};
+}
+
+void growSelection(Editor& editor) {
+  std::vector<NodeId> nodes = editor.document.selection;
+  for (const NodeId node : editor.document.selection) {
+    for (const NodeId neighbour : editor.document.network->graph.neighbours(node))
+      nodes.push_back(neighbour);
   }
-  if (pane.layout.dimensions == 2) pin.position.z = 0;
-  std::erase_if(pane.pins, [&](const Pin& other) { return other.node == pin.node; });
-  pane.pins.push_back(pin);
-  // A camera that followed the layout would slide away under the pointer.
-  pane.camera.followsSize = false;
-  pane.camera.followsShape = false;
-  editor.layout.setPins(pane.pins);
+  selectOnly(editor.document, *nodesOf(editor.document, nodes));
+}
+
+void focusOn(Document& document, NodeId node) {
+  selectOnly(document, {node});
+  document.focus = node;
+  for (Pane& pane : document.panes) {
+    if (pane.family() != ViewFamily::Radial) continue;
+    if (pane.view == kMetaView)
+      openGroup(pane, node, pane.grouping.keepsOpen || !pane.folding->isFolded(node));
+    pane.camera.target = Vec3(0);
+  }
+}
+
+Status setFocus(Editor& editor, const Value& value) {
+  const Result<NodeId> node = nodeOf(editor.document, value);
+  if (!node) return node.error();
+  focusOn(editor.document, *node);
   return {};
 }
 
-/// Pins the nodes where they are, or frees them if all are pinned.
-Status pin(Editor& editor, const Value& value) {
-  Pane& pane = editor.document.pane;
-  if (!pane.isForceView()) return Error{"Nodes can be pinned only in the force view."};
-  if (!pane.positions) return Error{"The layout has not begun. Try again in a moment."};
-  if (const auto* placed = std::get_if<Pin>(&value)) return placeNode(editor, *placed);
-  const Result<std::vector<NodeId>> nodes = nodesOf(editor.document, value);
-  if (!nodes) return nodes.error();
-  if (nodes->empty()) {
-    editor.tell({.headline = "Click a node first, or drag it to pin it."});
+/// Takes a node, or any part of a name.
+Status findNode(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  Result<NodeId> node = nodeOf(document, value);
+  if (!node && !textOf(value).empty()) {
+    const std::vector<NodeId> found = NodeSearch(*document.network).find(textOf(value), 1);
+    if (!found.empty()) node = found[0];
+  }
+  if (!node) return node.error();
+  selectOnly(document, {*node});
+  if (document.firstPaneOf(ViewFamily::Radial) != nullptr) focusOn(document, *node);
+  for (Pane& pane : document.panes) {
+    if (pane.family() != ViewFamily::Radial) flyTo(document, pane, *node);
+  }
+  const Presence* presence = document.derived.presence.get();
+  if (presence != nullptr && presence->nodes[*node] == Presence::Hidden) {
+    editor.tell({.headline = "The filter hides " + inQuotes(document.network->label(*node)) + ".",
+                 .offer = Offer{"Clear the filter", "filter", ""}});
+  }
+  return {};
+}
+
+Status showPath(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  const Result<std::vector<NodeId>> ends = nodesOf(document, value);
+  if (!ends) return ends.error();
+  if (ends->size() != 2)
+    return Error{"Select two nodes first: click one, and Shift-click the other."};
+  const Network& network = *document.network;
+  std::vector<NodeId> path = shortestPath(network.graph, (*ends)[0], (*ends)[1]);
+  const std::string from = inQuotes(network.label((*ends)[0]));
+  const std::string to = inQuotes(network.label((*ends)[1]));
+  if (path.empty()) {
+    editor.tell({.headline = "No path leads from " + from + " to " + to + "."});
     return {};
   }
-  std::vector<bool> isNamed(pane.positions->size());
-  for (const NodeId node : *nodes) isNamed[node] = true;
-  const size_t freed = std::erase_if(pane.pins, [&](const Pin& old) { return isNamed[old.node]; });
-  if (freed < nodes->size()) {
-    for (const NodeId node : *nodes) pane.pins.push_back({node, (*pane.positions)[node]});
+  Column steps{"path step", ColumnType::Number};
+  steps.isComputed = true;
+  steps.padTo(network.graph.nodeCount());
+  for (size_t step = 0; step < path.size(); ++step) steps.numbers[path[step]] = double(step);
+  editor.tell({.headline = "The shortest path from " + from + " to " + to + " has " +
+                           countOf(path.size() - 1, "edge") + "."});
+  addColumns(document, {&steps, 1}, {});
+  selectOnly(document, *ends);
+  document.trail = std::move(path);
+  return {};
+}
+
+/// The walk is a selected node, and a trail of one edge to the neighbour that it would go to.
+auto turningWalk(int way) {
+  return [way](Editor& editor, const Value&) -> Status {
+    Document& document = editor.document;
+    const Graph& graph = document.network->graph;
+    if (graph.nodeCount() == 0) return Error{"The graph has no nodes."};
+    if (document.selection.empty()) {
+      selectOnly(document, NodeSearch(*document.network).find("", 1));
+      return {};
+    }
+    const NodeId here = document.selection.back();
+    const std::span<const NodeId> ways = graph.neighbours(here);
+    if (ways.empty()) return Error{inQuotes(document.network->label(here)) + " has no neighbours."};
+    const bool isWalking = document.trail.size() == 2 && document.trail[0] == here;
+    const auto at =
+        size_t(std::find(ways.begin(), ways.end(), isWalking ? document.trail[1] : kNoNode) -
+               ways.begin());
+    selectOnly(document, {here});
+    document.trail = {here, ways[at == ways.size() ? 0 : (at + ways.size() + way) % ways.size()]};
+    return {};
+  };
+}
+
+Status walkOn(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  if (document.trail.size() != 2) return turningWalk(1)(editor, value);
+  const NodeId next = document.trail[1];
+  selectOnly(document, {next});
+  if (document.firstPaneOf(ViewFamily::Radial) != nullptr) focusOn(document, next);
+  for (Pane& pane : document.panes) {
+    if (!pane.camera.followsSize && pane.family() != ViewFamily::Radial)
+      flyTo(document, pane, next);
   }
-  editor.layout.setPins(pane.pins);
   return {};
 }
 
@@ -76,20 +151,29 @@ Status pin(Editor& editor, const Value& value) {
 std::vector<Command> selectionCommands() {
   constexpr CommandGroup kGroup = CommandGroup::Selection;
   return {
-      {"select", "Select", "Select the node with this id or label.", "", kGroup, select},
+      withValue({"select", "Select", "Select the node with this id or label.", "", kGroup, select},
+                true),
+      withValue({"select-edge", "Select an edge", "Select the edge between two nodes.", "", kGroup,
+                 selectEdge}),
+      withValue({"find", "Find a node", "Select the node that best fits a name, and fly to it.", "",
+                 kGroup, findNode}),
       {"deselect", "Clear the selection", "Select nothing.", "Escape", kGroup,
-       simply([](Editor& editor) {
-         editor.document.selection.clear();
-         editor.document.oddCycle.clear();
-       })},
-      {"pin", "Pin or unpin", "Hold the selected nodes in place, or let them go.", "x", kGroup,
-       pin},
-      {"unpin-all", "Unpin all", "Let every pinned node go.", "X", kGroup,
-       simply([](Editor& editor) {
-         if (editor.document.pane.pins.empty()) return;
-         editor.document.pane.pins.clear();
-         editor.layout.setPins({});
-       })},
+       simply([](Editor& editor) { editor.document.clearSelection(); })},
+      {"grow-selection", "Add the neighbours",
+       "Add the neighbours of the selected nodes to the selection.", "+", kGroup,
+       simply(growSelection)},
+      {"focus", "Make the focus", "Put the selected node at the centre of the radial views.", "C",
+       kGroup, setFocus, true, false, false, true},
+      {"path", "Shortest path", "Show a shortest path between the two selected nodes.", "-", kGroup,
+       showPath},
+      {"next-neighbour", "Next neighbour", "Point to the next neighbour of the selected node.", "j",
+       kGroup, turningWalk(1)},
+      {"previous-neighbour", "Previous neighbour", "Point to the neighbour before.", "J", kGroup,
+       turningWalk(-1)},
+      {"walk", "Walk to the neighbour", "Select the neighbour that is pointed to.", "Enter", kGroup,
+       walkOn},
+      panelCommand("box-tool", "Select with a box",
+                   "Drag a box around nodes. Holding Ctrl does the same.", "z", kGroup),
   };
 }
 

@@ -4,6 +4,31 @@
 #include "document/parameters/sections.h"
 
 namespace trama {
+namespace {
+
+/// A colouring by something that the graph lacks would show nothing.
+Status prepareColouring(Document& document, double value) {
+  const Network& network = *document.network;
+  const auto colourBy = ColourBy(int(value));
+  if (colourBy == ColourBy::File && network.colours.empty())
+    return Error{"This graph’s file gave no colours."};
+  if (colourBy == ColourBy::Column && !network.nodeColumn(document.appearance.colourColumn)) {
+    if (network.nodeColumns.empty()) return Error{"The nodes have no columns. Drop a node table."};
+    document.appearance.colourColumn = network.nodeColumns[0].name;
+  }
+  return {};
+}
+
+Status prepareTime(Document& document, double plays) {
+  if (plays == 0 || document.derived.period) return {};
+  return Error{"This graph has no times. Open a table with a time column, or a dynamic GEXF file."};
+}
+
+bool hasSeveralPanes(const Document& document) {
+  return document.panes.size() > 1;
+}
+
+}  // namespace
 
 std::vector<Parameter> pageParameters() {
   return {
@@ -23,8 +48,67 @@ std::vector<Parameter> pageParameters() {
        {},
        Effect::None,
        [](const Document& now) { return now.playback.smoothing; }},
-      {"auto-rotate", "Auto-rotate", "Keep turning the graph.", field<&Appearance::autoRotate>()},
+      {"auto-rotate",
+       "Auto-rotate",
+       "Keep turning the graph.",
+       field<&Appearance::autoRotate>(),
+       {},
+       {},
+       Effect::Reframe},
       {"hud", "HUD", "Show the layout’s figures.", field<&Appearance::hud>()},
+      {"quality", "Layout quality", "Measure how well the picture shows the graph, as it moves.",
+       field<&Appearance::showsQuality>()},
+      {"physics", "Show the physics",
+       "Plot the model’s forces, and draw those on the selected node.",
+       field<&Appearance::showsPhysics>()},
+      {"link-cameras",
+       "Link the cameras",
+       "Turn, zoom and pan all panes together.",
+       field<&Appearance::linksCameras>(),
+       {},
+       {},
+       Effect::None,
+       hasSeveralPanes},
+      {"several-open",
+       "Keep several open",
+       "Opening a group leaves the others open.",
+       field<&Grouping::keepsOpen>(),
+       {},
+       {},
+       Effect::None,
+       [](const Document& now) { return now.pane().view == kMetaView; }},
+      {"opens-in",
+       "Open graphs in",
+       "The views in which a newly opened graph appears.",
+       field<&Appearance::opensIn>(),
+       {},
+       {{"same", "The same panes"},
+        {"force", "Force"},
+        {"radial", "Radial"},
+        {"meta", "Meta-nodes"},
+        {"three", "Three panes"}}},
+      {"all-panes",
+       "All panes",
+       "Export the picture of every pane, or only of the active one.",
+       field<&Appearance::picturesAllPanes>(),
+       {},
+       {},
+       Effect::None,
+       hasSeveralPanes},
+      {"play-time",
+       "Play the timeline",
+       "Move the window of time from start to end.",
+       field<&Playback::playsTime>(),
+       {},
+       {},
+       Effect::None,
+       nullptr,
+       prepareTime},
+      {"play-seconds",
+       "Seconds to play",
+       "How long the whole timeline takes.",
+       field<&Playback::playSeconds>(),
+       {2, 300, true}},
   };
 }
 
@@ -38,7 +122,26 @@ std::vector<Parameter> pictureParameters() {
        {{"degree", "Degree", "The number of neighbours."},
         {"clusters", "Clusters", "Nodes that lie close together, found by k-means++."},
         {"column", "Column", "An attribute of the nodes."},
-        {"file", "From the file", "The colours that the file gives."}}},
+        {"file", "From the file", "The colours that the file gives."},
+        {"magnets", "Magnets", "The colour of the last magnet that wants the node."}},
+       Effect::None,
+       nullptr,
+       prepareColouring},
+      {"size",
+       "Size",
+       "What a node’s size shows.",
+       field<&Appearance::sizeBy>(),
+       {},
+       {{"degree", "Degree", "The number of neighbours."},
+        {"same", "Nothing", "All nodes are the same size."},
+        {"column", "Column", "An attribute of the nodes."}}},
+      {"palette",
+       "Palette",
+       "The colours of categories and scales.",
+       field<&Appearance::palette>(),
+       {},
+       {{"vivid", "Vivid", "The brightest colours."},
+        {"safe", "Colour-blind", "Colour-blind people can tell all twelve apart."}}},
       {"clusters",
        "Clusters K",
        "How many clusters k-means looks for.",
@@ -47,11 +150,11 @@ std::vector<Parameter> pictureParameters() {
        {},
        Effect::None,
        [](const Document& now) {
-         return now.appearance.colourBy == ColourBy::Clusters && now.pane.isForceView();
+         return now.appearance.colourBy == ColourBy::Clusters && now.leadingPane() != nullptr;
        }},
       {"node-size",
        "Node size",
-       "Nodes with more neighbours are larger.",
+       "Makes all nodes larger or smaller.",
        field<&Appearance::nodeSize>(),
        {0.25, 4, true}},
       {"edge-opacity",
@@ -69,7 +172,7 @@ std::vector<Parameter> pictureParameters() {
        {},
        Effect::None,
        [](const Document& now) {
-         return !now.network->directions.empty() && now.pane.isForceView();
+         return !now.network->directions.empty() && !now.pane().isBipartiteView();
        }},
       {"lighting", "Lighting", "Shade the nodes as spheres.", field<&Appearance::lighting>()},
       {"theme",

@@ -8,11 +8,17 @@ namespace trama {
 namespace {
 
 bool usesForces(const Document& document) {
-  return models()[document.pane.layout.model].usesForces;
+  return models()[document.pane().layout.model].usesForces;
 }
 
 bool isSpringElectrical(const Document& document) {
-  return models()[document.pane.layout.model].name == "se";
+  return models()[document.pane().layout.model].name == "se";
+}
+
+Status checkSets(Document& document, double from) {
+  const Result<TwoSets> sets =
+      findTwoSets(*document.network, SetsFrom(int(from)), document.pane().drawing.setsColumn);
+  return sets ? Status() : sets.error();
 }
 
 }  // namespace
@@ -22,10 +28,11 @@ std::vector<Parameter> layoutParameters() {
   return {
       {"view",
        "View",
-       "By forces, or one of five drawings for a bipartite graph.",
+       "How the pane draws the graph.",
        field<&Pane::view>(),
        {},
-       choicesFrom(views())},
+       choicesFrom(views()),
+       Effect::EnterView},
       {"model",
        "Model",
        "The forces that shape the layout.",
@@ -91,7 +98,7 @@ std::vector<Parameter> layoutParameters() {
        {0.9, 0.999},
        {},
        Effect::Reheat,
-       [](const Document& now) { return now.pane.layout.cooling; }},
+       [](const Document& now) { return now.pane().layout.cooling; }},
       {"radial-spring",
        "Radial spring",
        "How firmly outlying nodes are drawn towards the centre.",
@@ -110,6 +117,14 @@ std::vector<Parameter> layoutParameters() {
        [](const Document& now) {
          return usesForces(now) && now.network->graph.nodeCount() > kMostNodesSummedExactly;
        }},
+      {"flatten",
+       "Flatten",
+       "Press the layout onto a plane, a little or all the way.",
+       field<&Layout::flatness>(),
+       {0, 1},
+       {},
+       Effect::Reheat,
+       [](const Document& now) { return now.pane().layout.dimensions == 3; }},
       {"repulsion",
        "Repulsion Cr",
        "All nodes repel by Cr / d². In units of k².",
@@ -149,7 +164,9 @@ std::vector<Parameter> drawingParameters() {
         {"columns", "The two columns", "U is the first column, or a matrix’s rows."},
         {"colouring", "Two-colouring", "Neighbours take turns between the sets."},
         {"attribute", "A column of the nodes", "One that has two values."}},
-       Effect::Reframe},
+       Effect::Reframe,
+       nullptr,
+       checkSets},
       {"swap",
        "Swap U and V",
        "Let the two sets change places.",
@@ -166,7 +183,7 @@ std::vector<Parameter> drawingParameters() {
        {},
        {{"rows", "Rows"}, {"columns", "Columns"}},
        Effect::Reframe,
-       [](const Document& now) { return views()[now.pane.view].name == "two-layer"; }},
+       [](const Document& now) { return views()[now.pane().view].name == "two-layer"; }},
       {"drawing-dimensions",
        "Rings",
        "Circles, or spheres.",
@@ -174,7 +191,12 @@ std::vector<Parameter> drawingParameters() {
        {},
        {{"2", "2D"}, {"3", "3D"}},
        Effect::Reframe,
-       [](const Document& now) { return views()[now.pane.view].canBeSpatial; }},
+       [](const Document& now) { return views()[now.pane().view].canBeSpatial; }},
+      {"resolution",
+       "Resolution",
+       "Higher gives more communities, and smaller ones.",
+       field<&AnalysisSettings::resolution>(),
+       {0.1, 10, true}},
   };
 }
 

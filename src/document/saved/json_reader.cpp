@@ -1,5 +1,8 @@
 #include "document/saved/json_reader.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace trama {
 
 Json parseShallowJson(std::string_view text) {
@@ -21,11 +24,6 @@ std::string dumpJson(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-Json measureToJson(const Measure& measure) {
-  return {
-      {"name", measure.name}, {"inFileOrder", measure.inFileOrder}, {"asDrawn", measure.asDrawn}};
-}
-
 const Json& JsonReader::member(const Json& object, const char* key) {
   static const Json kNull;
   const auto found = object.find(key);
@@ -37,15 +35,45 @@ bool JsonReader::require(bool holds, const char* key) {
   return !failed();
 }
 
-Error JsonReader::error() const {
-  return {std::string("This saved graph is damaged: its “") + fault_ + "” cannot be right."};
+Error JsonReader::error(std::string_view what) const {
+  return {std::string(what) + ": its “" + fault_ + "” cannot be right."};
 }
 
-const Json::array_t& JsonReader::list(const Json& object, const char* key) {
+const Json::array_t& JsonReader::list(const Json& object, const char* key, size_t most) {
   static const Json::array_t kEmpty;
   const Json& value = member(object, key);
-  require(value.is_array() || value.is_null(), key);
-  return value.is_array() ? *value.get_ptr<const Json::array_t*>() : kEmpty;
+  const bool isList = value.is_array() && value.size() <= most;
+  require(isList || value.is_null(), key);
+  return isList ? *value.get_ptr<const Json::array_t*>() : kEmpty;
+}
+
+double JsonReader::number(const Json& object, const char* key, double otherwise) {
+  const Json& value = member(object, key);
+  require(value.is_number() || value.is_null(), key);
+  return value.is_number() ? value.get<double>() : otherwise;
+}
+
+bool JsonReader::flag(const Json& object, const char* key, bool otherwise) {
+  const Json& value = member(object, key);
+  require(value.is_boolean() || value.is_null(), key);
+  return value.is_boolean() ? value.get<bool>() : otherwise;
+}
+
+uint32_t JsonReader::index(const Json& object, const char* key, uint64_t bound,
+                           uint32_t otherwise) {
+  if (member(object, key).is_null()) return otherwise;
+  const double value = number(object, key, -1);
+  return require(value >= 0 && value < double(bound) && value == std::floor(value), key)
+             ? uint32_t(value)
+             : otherwise;
+}
+
+size_t JsonReader::placeAmong(const Json& object, const char* key,
+                              std::span<const std::string_view> names, size_t otherwise) {
+  const std::string name = text(object, key);
+  const size_t place = std::find(names.begin(), names.end(), name) - names.begin();
+  require(name.empty() || place < names.size(), key);
+  return place < names.size() ? place : otherwise;
 }
 
 std::string JsonReader::text(const Json& object, const char* key) {

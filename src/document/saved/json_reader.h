@@ -2,11 +2,11 @@
 
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "base/result.h"
-#include "layout/bipartite/drawing.h"
 
 namespace trama {
 
@@ -18,9 +18,6 @@ Json parseShallowJson(std::string_view text);
 /// With any bytes that are not UTF-8 replaced, where the library would otherwise abort.
 std::string dumpJson(const Json& json);
 
-/// As scripts and the command line get it.
-Json measureToJson(const Measure& measure);
-
 /// Reads values that may be missing or of the wrong kind. It notes the first fault and goes on
 /// with harmless defaults, so that the caller need only ask once, at the end.
 class JsonReader {
@@ -31,6 +28,23 @@ class JsonReader {
   /// Empty if the member is missing.
   std::string text(const Json& object, const char* key);
   std::vector<std::string> texts(const Json& object, const char* key);
+
+  /// `otherwise` if the member is missing. It must be finite.
+  double number(const Json& object, const char* key, double otherwise);
+  bool flag(const Json& object, const char* key, bool otherwise = false);
+
+  /// A whole number below `bound`.
+  uint32_t index(const Json& object, const char* key, uint64_t bound, uint32_t otherwise);
+
+  /// The place of the member's text among `names`.
+  template <class Enum>
+  Enum choice(const Json& object, const char* key, std::span<const std::string_view> names,
+              Enum otherwise) {
+    return Enum(placeAmong(object, key, names, size_t(otherwise)));
+  }
+
+  /// Empty if the member is missing. It may have at most `most` items.
+  const Json::array_t& list(const Json& object, const char* key, size_t most = SIZE_MAX);
 
   /// Null stands for NaN.
   std::vector<double> numbers(const Json& object, const char* key);
@@ -45,10 +59,13 @@ class JsonReader {
   bool require(bool holds, const char* key);
 
   bool failed() const { return fault_ != nullptr; }
-  Error error() const;
+
+  /// `what` begins the message, and names what was being read.
+  Error error(std::string_view what = "This saved graph is damaged") const;
 
  private:
-  const Json::array_t& list(const Json& object, const char* key);
+  size_t placeAmong(const Json& object, const char* key, std::span<const std::string_view> names,
+                    size_t otherwise);
 
   const char* fault_ = nullptr;
 };

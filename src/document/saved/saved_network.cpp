@@ -5,6 +5,7 @@
 #include <cfloat>
 
 #include "base/text.h"
+#include "graph/editing.h"
 
 namespace trama {
 namespace {
@@ -29,6 +30,7 @@ Json compactNumber(double value) {
 
 Json columnToJson(const Column& column) {
   Json json{{"name", column.name}, {"type", kTypeNames[size_t(column.type)]}};
+  if (column.isComputed) json["computed"] = true;
   if (column.isNumeric()) {
     json["numbers"] = listOf(column.numbers, compactNumber);
   } else {
@@ -46,6 +48,7 @@ std::vector<Column> columnsFromJson(const Json& json, const char* key, size_t ro
     const auto* type = std::find(kTypeNames.begin(), kTypeNames.end(), reader.text(item, "type"));
     if (!reader.require(type != kTypeNames.end(), "type")) break;
     Column column{reader.text(item, "name"), ColumnType(type - kTypeNames.begin())};
+    column.isComputed = reader.flag(item, "computed");
     column.numbers = reader.numbers(item, "numbers");
     column.values = reader.texts(item, "values");
     column.codes = reader.indices(item, "codes", column.values.size() + 1);
@@ -57,10 +60,37 @@ std::vector<Column> columnsFromJson(const Json& json, const char* key, size_t ro
     reader.require(column.type != ColumnType::Boolean ||
                        column.values == std::vector<std::string>{"false", "true"},
                    "values");
-    reader.require(column.size() == rows, key);
+    reader.require(column.size() == rows && column.numbers.size() + column.codes.size() == rows,
+                   key);
     columns.push_back(std::move(column));
   }
   return columns;
+}
+
+/// Row, start, end, row, start, end; with null for an open end.
+Json spellsToJson(std::span<const Spell> spells) {
+  Json::array_t list;
+  for (const auto [row, start, end] : spells) {
+    for (const double value : {double(row), start, end}) list.push_back(compactNumber(value));
+  }
+  return list;
+}
+
+std::vector<Spell> spellsFromJson(const Json& json, const char* key, uint32_t rows, bool areDates,
+                                  JsonReader& reader) {
+  const std::vector<double> list = reader.numbers(json, key);
+  std::vector<Spell> spells;
+  for (size_t at = 0; reader.require(list.size() % 3 == 0, key) && at < list.size(); at += 3) {
+    const double start = std::isnan(list[at + 1]) ? -INFINITY : list[at + 1];
+    const double end = std::isnan(list[at + 2]) ? INFINITY : list[at + 2];
+    const bool isNoDate =
+        std::abs(list[at + 1]) >= kLatestDate || std::abs(list[at + 2]) >= kLatestDate;
+    if (!reader.require(list[at] >= 0 && list[at] < rows && start <= end && !(areDates && isNoDate),
+                        key))
+      break;
+    spells.push_back({uint32_t(list[at]), start, end});
+  }
+  return spells;
 }
 
 bool areDistinct(std::span<const std::string> ids) {
@@ -112,6 +142,9 @@ Json networkToJson(const Network& network) {
   add("weights", listOf(network.weights, compactNumber));
   add("directions", listOf(network.directions, [](Direction way) { return int(way); }));
   add("edgeColumns", listOf(network.edgeColumns, columnToJson));
+  add("nodeTimes", spellsToJson(network.times.nodes));
+  add("edgeTimes", spellsToJson(network.times.edges));
+  if (network.times.areDates) json["timesAreDates"] = true;
   return json;
 }
 
@@ -119,7 +152,7 @@ Network networkFromJson(const Json& json, JsonReader& reader) {
   Network network;
   network.ids = reader.texts(json, "ids");
   const auto nodes = static_cast<uint32_t>(network.ids.size());
-  reader.require(nodes > 0 && areDistinct(network.ids), "ids");
+  reader.require(JsonReader::member(json, "ids").is_array() && areDistinct(network.ids), "ids");
   network.graph = Graph(nodes, edgesFromJson(json, "edges", nodes, reader));
   const uint32_t edges = network.graph.edgeCount();
 
@@ -147,7 +180,34 @@ Network networkFromJson(const Json& json, JsonReader& reader) {
     network.directions.push_back(Direction(way));
   }
   network.edgeColumns = columnsFromJson(json, "edgeColumns", edges, reader);
+  const bool areDates = reader.flag(json, "timesAreDates");
+  network.times = {spellsFromJson(json, "nodeTimes", nodes, areDates, reader),
+                   spellsFromJson(json, "edgeTimes", edges, areDates, reader), areDates};
   return network;
+}
+
+Json computedColumnsToJson(const Network& network) {
+  Json json = Json::object();
+  for (const auto& [key, columns] : {std::pair{"nodeColumns", &network.nodeColumns},
+                                     std::pair{"edgeColumns", &network.edgeColumns}}) {
+    for (const Column& column : *columns) {
+      if (column.isComputed) json[key].push_back(columnToJson(column));
+    }
+  }
+  return json;
+}
+
+void readComputedColumns(const Json& json, JsonReader& reader, Network& network) {
+  std::vector<Column> ofNodes =
+      columnsFromJson(json, "nodeColumns", network.graph.nodeCount(), reader);
+  std::vector<Column> ofEdges =
+      columnsFromJson(json, "edgeColumns", network.graph.edgeCount(), reader);
+  putColumns(network.nodeColumns, ofNodes);
+  putColumns(network.edgeColumns, ofEdges);
+}
+
+Json decimals(std::initializer_list<float> values) {
+  return listOf(values, [](float value) { return compactNumber(shortDecimal(value)); });
 }
 
 }  // namespace trama

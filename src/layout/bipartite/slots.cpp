@@ -5,6 +5,8 @@
 #include <numbers>
 #include <numeric>
 
+#include "layout/spiral.h"
+
 namespace trama {
 namespace {
 
@@ -57,19 +59,11 @@ void assignOnSphere(std::span<const Vec3> slots, std::span<const Vec3> direction
 }  // namespace
 
 std::vector<Vec3> evenSlots(size_t count, int dimensions) {
-  constexpr double kGoldenAngle = kFullTurn / (std::numbers::phi * std::numbers::phi);
   std::vector<Vec3> slots;
   for (size_t index = 0; index < count; ++index) {
-    const auto at = double(index);
-    if (dimensions == 2) {
-      slots.emplace_back(std::sin(kFullTurn * at / double(count)),
-                         std::cos(kFullTurn * at / double(count)), 0);
-      continue;
-    }
-    const double y = 1 - (2 * at + 1) / double(count);
-    const double across = std::sqrt(1 - y * y);
-    slots.emplace_back(across * std::sin(kGoldenAngle * at), y,
-                       across * std::cos(kGoldenAngle * at));
+    const double angle = kFullTurn * double(index) / double(count);
+    slots.push_back(dimensions == 2 ? Vec3(std::sin(angle), std::cos(angle), 0)
+                                    : onSphere(index, count));
   }
   return slots;
 }

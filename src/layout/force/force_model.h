@@ -20,8 +20,11 @@ std::unique_ptr<Solver> makeForceSolver(const Problem& problem) {
   const auto attract = [](const Problem& current, const AttractionTask& task) {
     return addAttraction(current, task, ForceModel::attraction(current));
   };
+  const auto pullAt = [](const Problem& current, float d) {
+    return ForceModel::attraction(current)(splat(d))[0];
+  };
   return std::make_unique<ForceSolver>(
-      problem, ForceLaw{ForceModel::repulsion, attract, ForceModel::kRadialShare});
+      problem, ForceLaw{ForceModel::repulsion, attract, pullAt, ForceModel::kRadialShare});
 }
 
 }  // namespace trama

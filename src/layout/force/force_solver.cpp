@@ -15,6 +15,7 @@ constexpr size_t kNodesPerChunk = 256;
 // temperature of 1 allows.
 constexpr float kInertia = 0.8F;
 constexpr float kEdgesPerDegree = 2;
+constexpr float kWayToMagnetPerDegree = 0.4F;
 
 // Newton's step on the scale ignores what the nodes do by themselves, so it goes part of the way.
 constexpr double kRescaleShare = 0.7;
@@ -58,6 +59,24 @@ ForceSolver::ForceSolver(const Problem& problem, ForceLaw law)
       moves_(forces_.size()),
       edgeLength_(problem.k) {}
 
+/// Puts each node's charge in its fourth lane.
+Repulsion ForceSolver::charge(std::span<Point> points) const {
+  const Repulsion repulsion = law_.repulsion(problem_);
+  const Level& level = problem_.level;
+  const std::vector<float>& charges =
+      repulsion.charge == Charge::Degree ? level.degrees : level.masses;
+  for (NodeId node = 0; node < points.size(); ++node) points[node][3] = charges[node];
+  return repulsion;
+}
+
+/// With its own stiffness in lane 3. One edge more is counted, so that a lone node is pulled too.
+Float4 ForceSolver::magnetForce(const Pull& pull, Point point, float stiffness) const {
+  const float spring = pull.share * (stiffness + edgeStiffness_);
+  Float4 force = (toPoint(pull.target) - point) * spring;
+  force[3] = spring;
+  return force;
+}
+
 void ForceSolver::repel(std::span<const Point> points, const Repulsion& repulsion) {
   Stopwatch watch;
   const RepulsionTask task{repulsion, squaredSoftening(problem_.k), forces_};
@@ -87,15 +106,24 @@ ForceSolver::Sums ForceSolver::planMoves(std::span<const Point> points, const St
   const Float4 nudges{nudge, nudge, problem_.settings.dimensions == 3 ? nudge : 0, 0};
   Random random(problem_.settings.seed, uint64_t{step.number} << 32 | begin);
   for (NodeId node = begin; node < end; ++node) {
-    const Float4 force = forces_[node] + spring_.forceOn(node, points[node]);
+    Float4 force = forces_[node] + spring_.forceOn(node, points[node]);
+    float most = limit;
+    if (!step.pulls.empty() && step.pulls[node].share > 0) {
+      // A magnet can be hundreds of edges away, and must be reached before the layout cools.
+      force += magnetForce(step.pulls[node], points[node], force[3]);
+      const float away = glm::distance(step.pulls[node].target, toVec3(points[node]));
+      most = std::max(limit, kWayToMagnetPerDegree * step.temperature * away);
+    }
     Float4 move = withoutLane3(step.damped ? dampedMove(node, force) : force);
     move += randomLanes(random.next()) * nudges;
+
     // min(1, T / |D|), in a form that has no trouble with |D| = 0.
     const float length = std::sqrt(squaredLength3(move));
-    move *= limit / std::max(length, limit);
+    move *= most / std::max(length, most);
     moves_[node] = move;
+
     sums.position += points[node] + move;
-    sums.distanceMoved += std::min(length, limit);
+    sums.distanceMoved += std::min(length, most);
     if (step.rescale) sums.outwardPush += dot3(force, points[node] - spring_.centreFor(node));
   }
   return sums;
@@ -104,10 +132,8 @@ ForceSolver::Sums ForceSolver::planMoves(std::span<const Point> points, const St
 StepReport ForceSolver::step(std::vector<Point>& points, const Step& step) {
   const Level& level = problem_.level;
   const auto count = static_cast<uint32_t>(points.size());
-  const Repulsion repulsion = law_.repulsion(problem_);
-  const std::vector<float>& charges =
-      repulsion.charge == Charge::Degree ? level.degrees : level.masses;
-  for (NodeId node = 0; node < count; ++node) points[node][3] = charges[node];
+  const Repulsion repulsion = charge(points);
+  if (edgeStiffness_ == 0) edgeStiffness_ = repulsion.at(problem_.k) / problem_.k;
   repel(points, repulsion);
 
   Stopwatch watch;
@@ -119,12 +145,12 @@ StepReport ForceSolver::step(std::vector<Point>& points, const Step& step) {
   // Moves of single nodes take hundreds of steps to change the size of a large layout. One step
   // of Newton's method on the scale itself does it at once.
   float scale = 1;
-  if (step.rescale && step.pins.empty() && sums.edges.stretchStiffness > 0) {
+  if (step.rescale && !step.isAnchored && sums.edges.stretchStiffness > 0) {
     const double growth = sums.outwardPush / (sums.edges.stretchStiffness / 2);
     scale += float(std::clamp(growth * kRescaleShare, -kMostGrowth, kMostGrowth));
   }
   // Pins fix the layout in space, so recentring would drag the other nodes away from them.
-  const Float4 centre = step.pins.empty() ? withoutLane3(sums.position) / float(count) : Float4{};
+  const Float4 centre = step.isAnchored ? Float4{} : withoutLane3(sums.position) / float(count);
   for (NodeId node = 0; node < count; ++node) {
     points[node] = (points[node] + moves_[node] - centre) * scale;
   }
@@ -136,9 +162,35 @@ StepReport ForceSolver::step(std::vector<Point>& points, const Step& step) {
   }
 
   const uint32_t edges = level.graph->edgeCount();
-  if (edges > 0) edgeLength_ = scale * float(sums.edges.length / (2.0 * edges));
+  if (edges > 0) {
+    edgeLength_ = scale * float(sums.edges.length / (2.0 * edges));
+    edgeStiffness_ =
+        float(sums.edges.stretchStiffness / (2.0 * edges)) / (edgeLength_ * edgeLength_);
+  }
   problem_.times.move += watch.lap();
   return {float(std::max(0.0, distanceMoved) / count), edgeLength_};
+}
+
+PairForces ForceSolver::forcesAt(float distance) const {
+  const Repulsion repulsion = law_.repulsion(problem_);
+  const float mean =
+      repulsion.charge == Charge::Degree ? problem_.level.totalDegree / float(forces_.size()) : 1;
+  return {law_.pullAt(problem_, distance), mean * mean * repulsion.at(distance)};
+}
+
+NodeForces ForceSolver::forcesOn(NodeId node, std::span<Point> points) {
+  const Repulsion repulsion = charge(points);
+  Float4 push{};
+  for (const Point& other : points) {
+    const Float4 away = points[node] - other;
+    const float d = std::sqrt(squaredLength3(away) + squaredSoftening(problem_.k));
+    push += away * (other[3] * repulsion.at(d) / d);
+  }
+  forces_[node] = Float4{};
+  law_.attract(problem_, {node, node + 1, points, forces_});
+  spring_.fit(points, repulsion);
+  return {toVec3(forces_[node]), toVec3(push * points[node][3]),
+          toVec3(spring_.forceOn(node, points[node]))};
 }
 
 }  // namespace trama

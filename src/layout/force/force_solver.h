@@ -14,6 +14,7 @@ namespace trama {
 struct ForceLaw {
   Repulsion (*repulsion)(const Problem&);
   EdgeSums (*attract)(const Problem&, const AttractionTask&);
+  float (*pullAt)(const Problem&, float distance);
   float radialShare;
 };
 
@@ -28,10 +29,14 @@ class ForceSolver final : public Solver {
   ForceSolver(const Problem& problem, ForceLaw law);
 
   StepReport step(std::vector<Point>& points, const Step& step) override;
+  PairForces forcesAt(float distance) const override;
+  NodeForces forcesOn(NodeId node, std::span<Point> points) override;
 
  private:
   struct Sums;
 
+  Repulsion charge(std::span<Point> points) const;
+  Float4 magnetForce(const Pull& pull, Point point, float stiffness) const;
   void repel(std::span<const Point> points, const Repulsion& repulsion);
   Sums planMoves(std::span<const Point> points, const Step& step, NodeId begin, NodeId end);
   Float4 dampedMove(NodeId node, Float4 force) const;
@@ -43,6 +48,7 @@ class ForceSolver final : public Solver {
   std::vector<Float4> forces_;
   std::vector<Float4> moves_;
   float edgeLength_;
+  float edgeStiffness_ = 0;  ///< Of an average edge.
 };
 
 }  // namespace trama

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "layout/spiral.h"
+
 namespace trama {
 namespace {
 
@@ -53,7 +55,7 @@ std::vector<Point> placeOnRings(std::span<const Ball> balls, float gap) {
 std::vector<Point> placeOnShells(std::span<const Ball> balls, float gap) {
   // The nearest two of n points of that spiral are this many radii apart, over √n.
   constexpr float kSpiralSpacing = 3.09F;
-  constexpr float kGoldenAngle = 2.3999632F;
+
   std::vector<float> widestFrom(balls.size() + 1);
   for (size_t ball = balls.size(); ball-- > 0;) {
     widestFrom[ball] = std::max(widestFrom[ball + 1], balls[ball].radius + gap / 2);
@@ -66,10 +68,7 @@ std::vector<Point> placeOnShells(std::span<const Ball> balls, float gap) {
     const float room = std::pow(kSpiralSpacing * radius / (2 * reach), 2.0F);
     const auto count = size_t(std::min(room, float(balls.size() - places.size())));
     for (size_t index = 0; index < count; ++index) {
-      const float z = 1 - float(2 * index + 1) / float(count);
-      const float angle = kGoldenAngle * float(index);
-      const float across = std::sqrt(1 - z * z);
-      places.push_back(Point{across * std::cos(angle), across * std::sin(angle), z, 0} * radius);
+      places.push_back(toPoint(onSphere(index, count) * radius));
     }
     inner += 2 * reach;
   }

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "base/stopwatch.h"
+#include "layout/spiral.h"
 #include "layout/stress/packing.h"
 #include "layout/stress/pivots.h"
 
@@ -23,29 +24,18 @@ constexpr float kFinalRate = 0.1F;
 // know best where a node belongs. So they are weighed up with it, as far as this.
 constexpr float kMostNearBoost = 40;
 
+constexpr float kStraySpacing = 0.3F;
 constexpr float kTinySquared = 1e-12F;
 
 class StressSolver final : public Solver {
  public:
-  explicit StressSolver(const Problem& problem)
-      : problem_(problem), graph_(*problem.level.graph), components_(findComponents(graph_)) {
-    Random random(problem.settings.seed);
-    std::vector<uint32_t> places(graph_.nodeCount());
-    for (uint32_t index = 0; index < components_.count() && components_.size(index) > 1; ++index) {
-      pivots_.push_back(choosePivots(problem, components_.members(index), random, places));
-      const Pivots& pivots = pivots_.back();
-      if (problem.progress.cancelled()) return;
-      diameter_ = std::max(diameter_, float(pivots.weights[0].size() * pivots.hopsPerUnit));
-      if (pivots.count == pivots.nodes.size()) continue;
-      nearBoost_ =
-          std::clamp(float(pivots.nodes.size()) / float(pivots.count), nearBoost_, kMostNearBoost);
-      sparseNodes_.insert(sparseNodes_.end(), pivots.nodes.begin(), pivots.nodes.end());
-    }
-    random.shuffle(sparseNodes_);
-  }
+  explicit StressSolver(const Problem& problem) : problem_(problem), graph_(*problem.level.graph) {}
 
   StepReport step(std::vector<Point>& points, const Step& step) override {
     Stopwatch watch;
+    if (components_.count() == 0) prepare();
+    problem_.times.prepare += watch.lap();
+    if (problem_.progress.cancelled()) return {};
     const std::vector<Point> before = points;
     Random random(problem_.settings.seed, step.number);
     // The fourth lane says whether a node may move.
@@ -60,7 +50,9 @@ class StressSolver final : public Solver {
       relaxTowardsPivots(pivots, order, rate, points);
     }
     relaxNearTerms(rate * nearBoost_, random, points);
-    packComponents(components_, step.pins, problem_.settings.dimensions, points);
+    if (!step.pulls.empty()) relaxTowardsMagnets(step.pulls, rate, points);
+    if (!step.isAnchored || (step.pulls.empty() && !step.pins.empty()))
+      packComponents(components_, step.pins, problem_.settings.dimensions, points);
 
     double moved = 0;
     for (NodeId node = 0; node < points.size(); ++node) {
@@ -70,7 +62,71 @@ class StressSolver final : public Solver {
     return {float(moved / points.size()), 1};
   }
 
+  /// The slope of w (d − 1)² / 2 for two neighbours.
+  PairForces forcesAt(float distance) const override {
+    return {std::max(distance - 1, 0.0F), std::max(1 - distance, 0.0F)};
+  }
+
+  NodeForces forcesOn(NodeId node, std::span<Point> points) override {
+    const std::vector<uint32_t> hops = hopsFrom(graph_, node);
+    NodeForces forces;
+    for (NodeId other = 0; other < points.size(); ++other) {
+      if (other == node || hops[other] == kUnreached) continue;
+      const Vec3 towards = toVec3(points[other] - points[node]);
+      const auto d = float(hops[other]);
+      const float stretch = 1 - d / std::sqrt(squaredLength(towards) + kTinySquared);
+      (stretch > 0 ? forces.attraction : forces.repulsion) += towards * (stretch / (d * d));
+    }
+    return forces;
+  }
+
  private:
+  void prepare() {
+    components_ = findComponents(graph_);
+    Random random(problem_.settings.seed);
+    std::vector<uint32_t> places(graph_.nodeCount());
+    for (uint32_t index = 0; index < components_.count() && components_.size(index) > 1; ++index) {
+      pivots_.push_back(choosePivots(problem_, components_.members(index), random, places));
+      const Pivots& pivots = pivots_.back();
+      if (problem_.progress.cancelled()) return;
+      diameter_ = std::max(diameter_, float(pivots.weights[0].size() * pivots.hopsPerUnit));
+      if (pivots.count == pivots.nodes.size()) continue;
+      nearBoost_ =
+          std::clamp(float(pivots.nodes.size()) / float(pivots.count), nearBoost_, kMostNearBoost);
+      sparseNodes_.insert(sparseNodes_.end(), pivots.nodes.begin(), pivots.nodes.end());
+    }
+    random.shuffle(sparseNodes_);
+    problem_.progress.advance(0);
+  }
+
+  /// The weight of an average node's terms, of which it bears half.
+  float meanStiffness() const {
+    if (pivots_.empty()) return 1;
+    const Pivots& pivots = pivots_[0];
+    float sum = 0;
+    for (uint32_t a = 0; a < pivots.count; ++a) {
+      for (uint32_t b = 0; b < a; ++b) sum += pivots.weights[a][pivots.hops[a][b]];
+    }
+    const float nearTerms =
+        sparseNodes_.empty() ? 0 : 1 + float(graph_.edgeCount()) / float(graph_.nodeCount());
+    return sum / float(pivots.count) + nearBoost_ * nearTerms;
+  }
+
+  /// A magnet is one more term. Nothing parts the nodes of different components, so each small one
+  /// gets a place of its own around the magnet.
+  void relaxTowardsMagnets(std::span<const Pull> pulls, float rate, std::span<Point> points) const {
+    const float stiffness = meanStiffness();
+    size_t strays = 0;
+    for (const NodeId node : components_.nodes) {
+      const auto [target, share] = pulls[node];
+      if (share == 0) continue;
+      const Vec3 place =
+          components_.of[node] == 0 ? target : target + inSunflower(++strays) * kStraySpacing;
+      const float step = std::min(share * rate * stiffness, share / (1 + share)) * points[node][3];
+      points[node] += toPoint((place - toVec3(points[node])) * step);
+    }
+  }
+
   float rateAt(const Step& step) const {
     // A drag should bend the neighbourhood, not melt the picture.
     constexpr float kGentleSlowing = 4;

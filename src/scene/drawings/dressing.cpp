@@ -30,9 +30,9 @@ void addBothRings(const DressingInput& input, Shapes& shapes) {
 
 }  // namespace
 
-void Shapes::addCircle(Vec3 first, Vec3 second, Colour colour) {
+void Shapes::addCircle(Vec3 first, Vec3 second, Colour colour, const Vec3& centre) {
   for (int quarter = 0; quarter < 4; ++quarter) {
-    curves.push_back({first, colour, first + second, 1, second});
+    curves.push_back({centre + first, colour, centre + first + second, 1, centre + second});
     first = std::exchange(second, -first);
   }
 }

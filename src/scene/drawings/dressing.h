@@ -19,8 +19,8 @@ struct Shapes {
     curves.push_back({from, colour, (from + to) / 2.0F, width, to});
   }
 
-  /// About the origin, through the ends of two perpendicular radii.
-  void addCircle(Vec3 first, Vec3 second, Colour colour);
+  /// Through the ends of two perpendicular radii.
+  void addCircle(Vec3 first, Vec3 second, Colour colour, const Vec3& centre = Vec3(0));
 };
 
 struct DressingInput {

@@ -17,9 +17,12 @@ namespace {
 
 void drawMeasure(Ui& ui, const Drawn& drawn) {
   const Measure& measure = drawn.measure;
-  std::string text =
-      std::string(measure.name) + ": " + formatMeasure(measure.inFileOrder) + " in file order";
-  if (drawn.recipe.settings.ordered) text += ", " + formatMeasure(measure.asDrawn) + " now";
+  const std::string before = formatMeasure(measure.inFileOrder);
+  const std::string text =
+      std::string(measure.name) + ": " +
+      (drawn.recipe.settings.ordered
+           ? before + " in file order, " + formatMeasure(measure.asDrawn) + " now"
+           : before + " in file order");
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
   paragraph(text, ui.theme.muted, ui.fonts.small);
   ui.name("measure:" + text);
@@ -31,7 +34,7 @@ void drawSets(Ui& ui, const Drawn& drawn) {
   for (const int side : {0, 1}) {
     const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(0, side == 0 ? 8 : 28);
     const std::string& name = drawn.sets.names[side];
-    std::string text = name == "U" || name == "V" ? "" : name + " · ";
+    std::string text = name == "U" || name == "V" ? "" : verbatim(name) + " · ";
     text += countOf(drawn.sizes[side], "node");
     drawText(left, side == 0 ? "U" : "V", ui.theme.muted, ui.fonts.bold);
     drawText(left + ImVec2(20, 0), fitted(text, width - 20), ui.theme.text);
@@ -44,24 +47,20 @@ void drawSets(Ui& ui, const Drawn& drawn) {
 /// The parameter's ways, and then each column of the nodes that has two values.
 void drawSourceOfSets(Ui& ui) {
   const Parameter& parameter = *findParameter("sets");
-  const DrawingSettings& settings = ui.document().pane.drawing;
+  const DrawingSettings& settings = ui.document().pane().drawing;
   constexpr auto kWays = size_t(SetsFrom::Attribute);
-  std::vector<std::string> options;
-  for (size_t way = 0; way < kWays; ++way) options.emplace_back(parameter.choices[way].label);
-  auto current = std::min(size_t(settings.setsFrom), kWays - 1);
+  std::vector<Option> options;
+  for (size_t way = 0; way < kWays; ++way) {
+    options.push_back({std::string(parameter.choices[way].label), "sets",
+                       std::string(parameter.choices[way].name), way == size_t(settings.setsFrom)});
+  }
   for (const Column& column : ui.document().network->nodeColumns) {
     const bool isChosen =
         settings.setsFrom == SetsFrom::Attribute && column.name == settings.setsColumn;
-    if (isChosen) current = options.size();
     if (isChosen || column.values.size() == 2 || column.type == ColumnType::Number)
-      options.push_back(column.name);
+      options.push_back({columnTitle(column), "sets-column", column.name, isChosen});
   }
-  const float width = ImGui::GetContentRegionAvail().x - 84;
-  rowLabel(ui, parameter.label, width);
-  const auto chosen = dropdown(ui, "sets", options[current], options, current, width);
-  tooltip(ui, parameter.label, parameter.help);
-  if (chosen && *chosen < kWays) ui.run("sets", std::string(parameter.choices[*chosen].name));
-  if (chosen && *chosen >= kWays) ui.run("sets-column", options[*chosen]);
+  optionRow(ui, "sets", parameter.label, options, parameter.help);
 }
 
 }  // namespace
@@ -72,20 +71,15 @@ std::string formatMeasure(double value) {
 }
 
 void drawDrawingControls(Ui& ui) {
-  const View& view = views()[ui.document().pane.view];
-  label(view.label, ui.theme.text, ui.fonts.bold);
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
-  paragraph(view.help, ui.theme.muted, ui.fonts.small);
   parameterControl(ui, "order");
-  const std::shared_ptr<const Drawn> drawn = ui.document().pane.drawn;
-  if (drawn) drawMeasure(ui, *drawn);
+  const std::shared_ptr<const Drawn> drawn = ui.document().pane().drawn;
+  const bool isDrawn = drawn && drawn->isBipartite();
+  if (isDrawn) drawMeasure(ui, *drawn);
   parameterControl(ui, "layers");
   parameterControl(ui, "drawing-dimensions");
-  ImGui::Separator();
-  ImGui::Dummy({0, 0});
-  if (drawn) drawSets(ui, *drawn);
+  divider();
+  if (isDrawn) drawSets(ui, *drawn);
   drawSourceOfSets(ui);
-  ImGui::Dummy({0, 0});
 }
 
 }  // namespace trama

@@ -1,4 +1,4 @@
-#include "document/commands.h"
+
 #include "io/export.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
@@ -17,10 +17,10 @@ void exportItem(Ui& ui, std::string_view format, std::string_view text, std::str
 void drawPictureSettings(Ui& ui) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(10, 6));
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 4));
-  ImGui::BeginChild("picture", {0, 78}, ImGuiChildFlags_AlwaysUseWindowPadding,
+  ImGui::BeginChild("picture", {0, 0},
+                    ImGuiChildFlags_AlwaysUseWindowPadding | ImGuiChildFlags_AutoResizeY,
                     ImGuiWindowFlags_NoScrollbar);
-  parameterControl(ui, "width");
-  parameterControl(ui, "background");
+  parameterControls(ui, {"width", "background", "all-panes"});
   ImGui::EndChild();
   ImGui::PopStyleVar(2);
 }
@@ -33,11 +33,7 @@ void drawExportMenu(Ui& ui, bool isPressed) {
   drawPictureSettings(ui);
   exportItem(ui, "png", "Image", "The picture at the width above.");
   exportItem(ui, "svg", "Vector drawing", "Sharp at any size, with labels that stay text.");
-  for (const char* name : {"screenshot", "screenshot-ppm"}) {
-    const Command& command = *findCommand(name);
-    if (menuItem(ui, name, {.text = command.label, .key = command.key})) ui.run(name);
-    tooltip(ui, command.label, command.help, command.key);
-  }
+  for (const char* name : {"screenshot", "screenshot-ppm"}) commandItem(ui, name);
   menuHeading(ui, "Data");
   for (const ExportFormat& format : exportFormats()) {
     exportItem(ui, format.extension, format.title, "For other programs, with the attributes.");

@@ -6,23 +6,15 @@
 #include "base/text.h"
 #include "layout/models.h"
 #include "ui/menus.h"
+#include "ui/panels/figure_strip.h"
 #include "ui/panels/panels.h"
 #include "ui/text_widgets.h"
 
 namespace trama {
 namespace {
 
-constexpr float kRowHeight = 40;
 constexpr float kPlotWidth = 52;
 constexpr float kPlotInset = 60;
-
-struct Figure {
-  std::string caption;
-  std::string value;
-  std::string_view help;
-  float leastWidth = 0;  ///< For a value that changes, so that its neighbours stay still.
-  bool hasPlot = false;
-};
 
 std::string stateOf(const Session& session) {
   const SimulationStatus& status = session.layout().status();
@@ -38,7 +30,7 @@ std::string smallNumber(float value) {
 std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
   const Document& document = session.document();
   const Graph& graph = document.network->graph;
-  const LayoutSettings& layout = document.pane.layout;
+  const LayoutSettings& layout = document.pane().layout;
   const SimulationStatus& status = session.layout().status();
   const auto onOff = [](bool isOn) { return isOn ? "on" : "off"; };
   std::vector<Figure> figures{
@@ -48,7 +40,19 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
   };
   const Figure rate{"FPS", formatCount(size_t(std::lround(framesPerSecond))),
                     "Frames a second, over the last second of drawing. A still page draws none."};
-  if (const auto& drawn = document.pane.drawn) {
+  if (isNarrowPage()) {
+    figures.back() = {"Layout", document.pane().drawn ? "Settled" : stateOf(session),
+                      "It settles when the nodes have all but stopped."};
+    return figures;
+  }
+  if (const auto& drawn = document.pane().drawn; drawn && !drawn->isBipartite()) {
+    if (drawn->isRadial() && !drawn->radial.seats.empty())
+      figures.push_back(
+          {"Groups", formatCount(drawn->radial.seats.size()), "Each is a meta-node, or open."});
+    figures.push_back(rate);
+    return figures;
+  }
+  if (const auto& drawn = document.pane().drawn) {
     figures.insert(figures.end(),
                    {{"U", formatCount(drawn->sizes[0]), "The nodes of the first set."},
                     {"V", formatCount(drawn->sizes[1]), "The nodes of the second set."},
@@ -57,8 +61,8 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
                     rate});
     return figures;
   }
-  figures.push_back(
-      {"Model", std::string(models()[layout.model].label), models()[layout.model].title});
+  figures.push_back({"Model", std::string(models()[layout.model].label),
+                     std::string(models()[layout.model].title)});
   if (models()[layout.model].name == "se") {
     const float k = naturalLength(graph.nodeCount());
     figures.push_back(
@@ -73,7 +77,7 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
        {"Temp.", smallNumber(status.temperature), "The temperature T limits each step.", 50},
        {"Displacement", smallNumber(status.displacement),
         "How far a node moved in the last step, on average. The plot is logarithmic.",
-        kPlotInset + kPlotWidth, true},
+        kPlotInset + kPlotWidth},
        {"Cooling", onOff(layout.cooling), "Whether T falls at every step."},
        {"Steps", formatCount(document.playback.stepsPerFrame), "Steps per frame."},
        {"Smooth", onOff(document.playback.smoothing),
@@ -104,42 +108,13 @@ void drawPlot(Ui& ui, ImVec2 corner, const std::deque<float>& values) {
 
 void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
   const std::vector<Figure> figures = figuresOf(ui.session, framesPerSecond);
-  std::vector<Rect> cells;
-  const float stripWidth = room.size().x - kViewButtonsWidth;
-  Vec2 cursor(kPadding + 4, 0);
-  for (const Figure& figure : figures) {
-    const float width = std::max(
-        {textWidth(figure.caption, ui.fonts.small), textWidth(figure.value), figure.leastWidth});
-    if (cursor.x + width > stripWidth && !cells.empty())
-      cursor = {kPadding + 4, cursor.y + kRowHeight};
-    cells.push_back({cursor, cursor + Vec2(width, kRowHeight - 4)});
-    cursor.x += width + kPadding;
-  }
-  const float height = cursor.y + kRowHeight + kGap;
-  room.high.y -= height;
-  beginCard(ui, "hud",
-            {.position = {room.low.x, room.high.y},
-             .size = {stripWidth, height},
-             .padding = {0, 0},
-             .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
-                      ImGuiWindowFlags_NoBringToFrontOnFocus,
-             .isOpaque = false});
-  const ImVec2 origin = ImGui::GetWindowPos();
-  const float right = cells.back().low.y > 0 ? stripWidth : cursor.x;
-  ImGui::GetBackgroundDrawList()->AddRectFilled(origin + ImVec2(kGap, -4),
-                                                origin + ImVec2(right, height - kGap),
-                                                backdropOf(ui.document()), kRounding);
+  const float width =
+      room.size().x - (isNarrowPage() ? kViewButtonsWidth - 2 * kControlHeight : kViewButtonsWidth);
+  const std::vector<Rect> cells = beginFigureStrip(ui, "hud", room, width, figures);
   for (size_t index = 0; index < figures.size(); ++index) {
-    const Figure& figure = figures[index];
-    const ImVec2 corner = origin + toIm(cells[index].low);
-    ImGui::SetCursorScreenPos(corner);
-    ImGui::Dummy(toIm(cells[index].size()));
-    ui.name("hud:" + figure.caption + "=" + figure.value);
-    drawText(corner + ImVec2(0, 8), figure.caption, ui.theme.muted, ui.fonts.small);
-    drawText(corner + ImVec2(0, 25), figure.value, ui.theme.text);
-    if (figure.hasPlot)
-      drawPlot(ui, corner + ImVec2(kPlotInset, 18), ui.session.layout().displacements());
-    tooltip(ui, figure.caption, figure.help);
+    if (figures[index].caption == "Displacement")
+      drawPlot(ui, toIm(cells[index].low) + ImVec2(kPlotInset, 18),
+               ui.session.layout().displacements());
   }
   ImGui::End();
 }

@@ -105,14 +105,15 @@ bool drawPreview(Ui& ui, const FileReading& reading, FileOptions& options) {
   for (size_t index = 0; index < columns; ++index) {
     ImGui::TableNextColumn();
     ImGui::Dummy({0, 0});
-    label(fitted(reading.columns[index].name, width, ui.fonts.bold), ui.theme.text, ui.fonts.bold);
+    label(fitted(verbatim(reading.columns[index].name), width, ui.fonts.bold), ui.theme.text,
+          ui.fonts.bold);
     if (hasRoles) changed |= drawRole(ui, reading.columns[index], index, options);
   }
   for (const std::vector<std::string>& row : reading.preview) {
     for (size_t index = 0; index < columns; ++index) {
       ImGui::TableNextColumn();
       const bool isIgnored = reading.columns[index].role == ColumnRole::Ignored;
-      label(fitted(row[index], width), isIgnored ? ui.theme.muted : ui.theme.text);
+      label(fitted(verbatim(row[index]), width), isIgnored ? ui.theme.muted : ui.theme.text);
     }
   }
   ImGui::EndTable();
@@ -137,7 +138,7 @@ void drawImportPanel(Ui& ui, bool& isOpen, size_t& file) {
     file = std::min(file, source.readings.size() - 1);
     std::vector<std::string> names;
     for (const FileReading& reading : source.readings)
-      names.push_back(reading.name + "  ·  " + reading.format);
+      names.push_back(verbatim(reading.name) + " · " + reading.format);
     if (names.size() > 1) {
       file = dropdown(ui, "import:file", names[file], names, file, 2 * kOptionWidth + kGap)
                  .value_or(file);
@@ -154,7 +155,7 @@ void drawImportPanel(Ui& ui, bool& isOpen, size_t& file) {
   }
   ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - 88);
   if (button(ui, "import:done", {"", "Done", Button::Look::Primary, 88})) isOpen = false;
-  ImGui::EndPopup();
+  endDialog(isOpen);
 }
 
 }  // namespace trama

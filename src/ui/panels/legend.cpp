@@ -1,4 +1,7 @@
+#include <algorithm>
+
 #include "base/text.h"
+#include "ui/buttons.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
 #include "ui/text_widgets.h"
@@ -6,60 +9,102 @@
 namespace trama {
 namespace {
 
-constexpr float kLineHeight = 20;
+constexpr float kEntryHeight = 20;
+constexpr size_t kMostEntriesShown = 13;
+
+/// A click selects the entry's nodes, and with Shift adds them. A second click lets them go.
+bool pressEntry(Ui& ui, const Legend& legend, size_t entry, std::string_view name, float width) {
+  ImGui::PushID(int(entry));
+  const bool isPressed = hitArea(ui, name, {width, kEntryHeight});
+  ImGui::PopID();
+  if (!isPressed || !legend.entryOf) return ImGui::IsItemHovered();
+  const std::vector<NodeId>& selection = ui.document().selection;
+  const Presence* presence = ui.document().derived.presence.get();
+  std::vector<NodeId> nodes = ImGui::GetIO().KeyShift ? selection : std::vector<NodeId>();
+  for (NodeId node = 0;
+       node < std::min<size_t>(legend.entryOf->size(), ui.document().network->ids.size()); ++node) {
+    if ((*legend.entryOf)[node] == entry &&
+        (presence == nullptr || presence->nodes[node] == Presence::Shown))
+      nodes.push_back(node);
+  }
+  ui.run("select", nodes == selection ? std::vector<NodeId>() : nodes);
+  return true;
+}
+
+void legendLabel(std::string_view text, ImU32 colour, ImFont* font) {
+  ImGui::Dummy({textWidth(text, font), kEntryHeight});
+  drawText(ImGui::GetItemRectMin() + ImVec2(0, kEntryHeight / 2), text, colour, font);
+}
 
 void drawRamp(Ui& ui, const Legend& legend) {
-  constexpr float kRampWidth = 120;
+  constexpr float kPartWidth = 24;
   ImGui::SameLine();
-  label(legend.ramp.front().label, ui.theme.text, ui.fonts.small);
-  ImGui::SameLine(0, 6);
-  ImGui::Dummy({kRampWidth, 14});
-  const float part = kRampWidth / float(legend.ramp.size() - 1);
+  legendLabel(legend.ramp.front().label, ui.theme.text, ui.fonts.small);
+  const ImVec2 corner = ImGui::GetItemRectMax() + ImVec2(6, -13);
+  for (size_t part = 0; part < legend.ramp.size(); ++part) {
+    ImGui::SameLine(0, part == 0 ? 6 : 0);
+    if (pressEntry(ui, legend, part, "legend:part " + std::to_string(part + 1), kPartWidth)) {
+      ImGui::GetWindowDrawList()->AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                                                ui.theme.hovered, 3);
+    }
+    if (legend.entryOf)
+      tooltip(ui, countOf(legend.ramp[part].count, "node"), "Click to select them.");
+  }
+  const float step = kPartWidth * float(legend.ramp.size()) / float(legend.ramp.size() - 1);
   for (size_t stop = 0; stop + 1 < legend.ramp.size(); ++stop) {
-    const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(part * float(stop), 4);
+    const ImVec2 left = corner + ImVec2(step * float(stop), 0);
     const ImU32 from = toImColour(legend.ramp[stop].colour);
     const ImU32 to = toImColour(legend.ramp[stop + 1].colour);
-    ImGui::GetWindowDrawList()->AddRectFilledMultiColor(corner, corner + ImVec2(part, 7), from, to,
-                                                        to, from);
+    ImGui::GetWindowDrawList()->AddRectFilledMultiColor(left, left + ImVec2(step, 7), from, to, to,
+                                                        from);
   }
   ImGui::SameLine(0, 6);
-  label(legend.ramp.back().label, ui.theme.text, ui.fonts.small);
+  legendLabel(legend.ramp.back().label, ui.theme.text, ui.fonts.small);
 }
 
 void drawSwatches(Ui& ui, const Legend& legend, float right) {
-  for (const Legend::Entry& entry : legend.entries) {
+  for (size_t index = 0; index < std::min(legend.entries.size(), kMostEntriesShown); ++index) {
+    const Legend::Entry& entry = legend.entries[index];
     const std::string text = fitted(entry.label, 140, ui.fonts.small);
     const float width = 14 + textWidth(text, ui.fonts.small);
     if (ImGui::GetItemRectMax().x + 12 + width < right) ImGui::SameLine();
-    ImGui::Dummy({width, 14});
-    ui.name("legend:" + entry.label);
-    const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(0, 7);
-    ImGui::GetWindowDrawList()->AddCircleFilled(left + ImVec2(5, 0.5F), 4.5F,
+    const bool isLit =
+        pressEntry(ui, legend, index, "legend:" + Phrasebook().translate(entry.label), width);
+    const ImVec2 left = ImGui::GetItemRectMin() + ImVec2(0, kEntryHeight / 2);
+    ImGui::GetWindowDrawList()->AddCircleFilled(left + ImVec2(5, 0.5F), isLit ? 5.5F : 4.5F,
                                                 toImColour(entry.colour));
     drawText(left + ImVec2(14, 0), text, ui.theme.text, ui.fonts.small);
-    tooltip(ui, fitted(entry.label, 240), entry.count > 0 ? countOf(entry.count, "node") : "");
+    tooltip(ui, entry.label,
+            entry.count > 0 ? countOf(entry.count, "node") + " · Click to select them." : "");
   }
 }
 
 }  // namespace
 
 void drawLegend(Ui& ui, Rect& room, const Legend& legend) {
-  if (legend.title.empty()) return;
+  const Column* sizes = sizeColumnOf(ui.document());
+  if (legend.title.empty() && sizes == nullptr) return;
   ImGui::PushStyleColor(ImGuiCol_WindowBg, backdropOf(ui.document()));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, kRounding);
   beginCard(ui, "legend",
-            {.position = room.low + Vec2(kGap, 10),
-             .padding = {12, 6},
+            {.position = room.low + Vec2(kGap, kGap),
+             .padding = {12, 4},
              .flags = ImGuiWindowFlags_NoBringToFrontOnFocus,
              .isOpaque = false});
   ImGui::PopStyleVar(2);
   ImGui::PopStyleColor();
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(12, kLineHeight - 14));
-  label(fitted(legend.title, 220, ui.fonts.small), ui.theme.muted, ui.fonts.small);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(12, 0));
+  legendLabel(fitted(legend.title, 220, ui.fonts.small), ui.theme.muted, ui.fonts.small);
   drawSwatches(ui, legend, room.high.x - kPadding);
   if (!legend.ramp.empty()) drawRamp(ui, legend);
-  room.low.y = ImGui::GetItemRectMax().y + 4;
+  if (sizes != nullptr) {
+    const std::string text = fitted("Size: " + columnTitle(*sizes), 220, ui.fonts.small);
+    if (ImGui::GetItemRectMax().x + 2 * kPadding + textWidth(text, ui.fonts.small) < room.high.x)
+      ImGui::SameLine(0, 20);
+    legendLabel(text, ui.theme.muted, ui.fonts.small);
+  }
+  room.low.y = ImGui::GetItemRectMax().y + 2;
   ImGui::PopStyleVar();
   ImGui::End();
 }

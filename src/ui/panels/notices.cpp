@@ -14,7 +14,7 @@ namespace trama {
 
 bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
   constexpr size_t kMostDetails = 4;
-  const float mostWidth = std::max(std::min(room.size().x - 250, 460.0F), 160.0F);
+  const float mostWidth = std::clamp(room.size().x - (isNarrowPage() ? 156 : 250), 160.0F, 460.0F);
   beginCard(ui, "message",
             {.position = {room.high.x - 12, room.low.y + 12},
              .pivot = {1, 0},
@@ -42,7 +42,7 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
   // An offer to change the view lapses once the person has done so.
   const bool isOffering =
       message.offer && (message.offer->command != "view" ||
-                        (message.offer->value == "force") != ui.document().pane.isForceView());
+                        (message.offer->value == "force") != ui.document().pane().isForceView());
   if (isOffering) {
     ImGui::Dummy({0, 0});
     isTakenUp = button(ui, "offer", {"", message.offer->label, Button::Look::Primary});
@@ -65,23 +65,21 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
   tooltip(ui, "Dismiss", "", "Escape");
   ImGui::End();
   if (isTakenUp) {
-    const Offer offer = *message.offer;
-    ui.run(offer.command, offer.value);
+    ui.run(message.offer->command, message.offer->value);
   }
   return !isDismissed && !isTakenUp;
 }
 
-void drawProgress(Ui& ui, const Rect& room) {
+void drawProgress(Ui& ui, const Rect& room, const Session::Activity& activity) {
   constexpr float kBarWidth = 240;
-  const bool isOpening = ui.session.isOpening();
   beginCard(ui, "progress", {.position = room.centre(), .pivot = {0.5F, 0.5F}});
-  label(isOpening ? "Opening…" : "Preparing the layout…", ui.theme.text, ui.fonts.bold);
+  label(activity.label, ui.theme.text, ui.fonts.bold);
   ImGui::Dummy({kBarWidth, 12});
   ui.name("progress");
   const ImVec2 corner = ImGui::GetItemRectMin() + ImVec2(0, 4);
   // Work that cannot tell how far it is gets a stripe that goes to and fro.
   float from = 0;
-  float to = ui.session.progress();
+  float to = activity.progress;
   if (to == 0) {
     from = 0.375F * float(1 - std::cos(3 * ImGui::GetTime()));
     to = from + 0.25F;
@@ -95,18 +93,44 @@ void drawProgress(Ui& ui, const Rect& room) {
 }
 
 void drawDropTarget(Ui& ui) {
-  ImDrawList& list = *ImGui::GetForegroundDrawList();
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  list.AddRectFilled({0, 0}, screen, withOpacity(ui.theme.surface, 0.88F));
-  list.AddRect({kPadding, kPadding}, screen - ImVec2(kPadding, kPadding), ui.theme.accent, kPadding,
-               0, 2);
+  const Vec2 screen = fromIm(ImGui::GetIO().DisplaySize);
+  ImGui::SetNextWindowFocus();
+  beginCard(ui, "drop target",
+            {.position = {0, 0},
+             .size = screen,
+             .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoInputs,
+             .isOpaque = false});
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PushClipRectFullScreen();
+  list.AddRectFilled({0, 0}, toIm(screen), withOpacity(ui.theme.surface, 0.88F));
+  list.AddRect({kPadding, kPadding}, toIm(screen - kPadding), ui.theme.accent, kPadding, 0, 2);
+  list.PopClipRect();
   const auto centred = [&](const char* text, float y, ImU32 colour, ImFont* font) {
-    list.AddText(font, font->FontSize, screen / 2 + ImVec2(-textWidth(text, font) / 2, y), colour,
-                 text);
+    drawText(toIm(screen / 2.0F + Vec2(-textWidth(text, font) / 2, y)), text, colour, font);
   };
-  centred(icon::kDrop, -56, ui.theme.accent, ui.fonts.title);
-  centred("Drop to open", -22, ui.theme.text, ui.fonts.title);
-  centred("Your files stay on this device.", 8, ui.theme.muted, ui.fonts.body);
+  centred(icon::kDrop, -46, ui.theme.accent, ui.fonts.title);
+  centred("Drop to open", -12, ui.theme.text, ui.fonts.title);
+  centred("Your files stay on this device.", 16, ui.theme.muted, ui.fonts.body);
+  ImGui::End();
+}
+
+void drawToolHint(Ui& ui, const Rect& room, Tool tool) {
+  const bool isEmpty = ui.document().network->ids.empty();
+  if (tool == Tool::Move && !isEmpty) return;
+  std::string_view hint = "Drag a box around the nodes to select. Shift adds to the selection.";
+  if (tool == Tool::Draw) hint = "Click to add a node. Drag from a node to add an edge.";
+  if (tool == Tool::Move) hint = "The graph is empty. Open a file, or draw your own.";
+  beginCard(
+      ui, "tool hint",
+      {.position = {room.centre().x, room.high.y - 12}, .pivot = {0.5F, 1}, .padding = {12, 4}});
+  const float width = std::min(textWidth(hint) + 1, room.size().x - 140);
+  ImGui::SetCursorPosY(12);
+  paragraph(hint, ui.theme.text, nullptr, width);
+  ImGui::SameLine();
+  ImGui::SetCursorPosY(4);
+  if (button(ui, "end-tool", {"", tool == Tool::Move ? "Draw" : "Done", Button::Look::Raised}))
+    ui.run(tool == Tool::Box ? "box-tool" : "edit-tool");
+  ImGui::End();
 }
 
 }  // namespace trama

@@ -1,25 +1,61 @@
+// The panels, a file each. Those along an edge take what they cover off `room`.
 #pragma once
 
-// The panels, a file each. Those along an edge take what they cover off `room`.
-
 #include "scene/stage.h"
-#include "ui/ui.h"
+#include "ui/panel_state.h"
 
 namespace trama {
 
-void drawTopBar(Ui& ui, Rect& room, bool isPanelShown);
+/// Below this width the side panel lies along the bottom, and the bars drop what they can.
+inline constexpr float kNarrowPage = 640;
+inline bool isNarrowPage() {
+  return ImGui::GetIO().DisplaySize.x < kNarrowPage;
+}
+
+void drawTopBar(Ui& ui, Rect& room, const PanelState& state, bool isPanelShown);
+void drawFileMenu(Ui& ui, bool isPressed);
+void drawExamplesMenu(Ui& ui, bool isPressed);
+void drawViewsMenu(Ui& ui, bool isPressed);
 void drawExportMenu(Ui& ui, bool isPressed);
-void drawSidePanel(Ui& ui, Rect& room);
+
+/// The side panel, and under it the properties.
+void drawSideColumn(Ui& ui, Rect& room, PanelState& state, const Scene& scene, bool isPanelShown);
+void drawViewTab(Ui& ui);
+void drawForceControls(Ui& ui);
+void drawForceFolds(Ui& ui);
 void drawDrawingControls(Ui& ui);
+void drawRadialControls(Ui& ui);
+void drawGroupControls(Ui& ui);
+void drawMagnetsTab(Ui& ui, uint32_t& openMagnet);
+void drawDataTab(Ui& ui, const PanelState& state);
+void drawLessonTab(Ui& ui);
+
+/// Fills a card with the graph's counts, or with what is selected.
+void drawProperties(Ui& ui, PanelState& state, const Scene& scene);
+
 void drawHud(Ui& ui, Rect& room, float framesPerSecond);
+void drawQuality(Ui& ui, Rect& room);
+void drawPhysics(Ui& ui, Rect& room, const Stage& stage);
+void drawTimeline(Ui& ui, Rect& room, TimelineState& state);
+void drawNodeTable(Ui& ui, Rect& room, TableState& state, NodeId& hovered);
 void drawLegend(Ui& ui, Rect& room, const Legend& legend);
 
+/// A lesson's title along the top, and the step's caption along the bottom.
+void drawPresentation(Ui& ui, Rect& room, bool isPanelShown);
+
 /// In the bottom right corner, beside the HUD.
-inline constexpr float kViewButtonsWidth = 150;
+inline constexpr float kViewButtonsWidth = 182;
+inline constexpr float kViewButtonsHeight = 48;
 void drawViewButtons(Ui& ui, const Rect& room);
-void drawNodeCard(Ui& ui, const Rect& room, const Scene& scene);
-void drawProgress(Ui& ui, const Rect& room);
+
+/// Parts the room among the panes, and gives each a heading if there are several.
+std::vector<Viewport> drawPanes(Ui& ui, const Rect& room);
+
+void drawProgress(Ui& ui, const Rect& room, const Session::Activity& activity);
 void drawDropTarget(Ui& ui);
+
+/// Says how to use a tool, or how to begin an empty graph.
+void drawToolHint(Ui& ui, const Rect& room, Tool tool);
 
 /// Returns false once the person has dismissed it.
 bool drawMessage(Ui& ui, const Rect& room, const Message& message);
@@ -27,7 +63,16 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message);
 /// Counts in full, and lengths to three digits or as whole numbers.
 std::string formatMeasure(double value);
 
+/// Three decimals, or a count; with a tilde if it is from a sample.
+std::string formatQuality(const std::optional<QualityFigure>& figure);
+
 void drawHelp(Ui& ui, bool& isOpen);
 void drawImportPanel(Ui& ui, bool& isOpen, size_t& file);
+void drawSearch(Ui& ui, bool& isOpen, SearchState& state);
+void drawShare(Ui& ui, bool& isOpen, ShareState& state);
+void drawComparison(Ui& ui, bool& isOpen, const Scene& scene);
+
+/// The link to the document as it is now. Empty if it is too large for one.
+std::string linkOf(const Document& document, const Shell& shell);
 
 }  // namespace trama

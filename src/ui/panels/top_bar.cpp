@@ -1,15 +1,19 @@
+#include <algorithm>
+
 #include "document/commands.h"
-#include "document/views.h"
+#include "scene/palette.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
 #include "ui/text_widgets.h"
+#include "ui/typesetter.h"
 
 namespace trama {
 namespace {
 
 constexpr float kBarHeight = 48;
+constexpr float kBarSpacing = 4;
 
 /// Four nodes and their edges, as in the page's icon.
 void drawLogo(Ui& ui, bool hasName) {
@@ -21,37 +25,12 @@ void drawLogo(Ui& ui, bool hasName) {
   for (const int end : {0, 1, 3})
     list.AddLine(nodes[2] - ImVec2(0.5F, 0.5F), nodes[end] - ImVec2(0.5F, 0.5F), ui.theme.muted,
                  1.5F);
-  const Palette& palette = paletteOf(ui.document().appearance.theme);
+  const Palette& palette = paletteOf({.theme = ui.document().appearance.theme});
   list.AddCircleFilled(nodes[0], 3, toImColour(palette.categories[1]));
   list.AddCircleFilled(nodes[1], 3, toImColour(palette.categories[2]));
   list.AddCircleFilled(nodes[3], 3, toImColour(palette.categories[3]));
   list.AddCircleFilled(nodes[2], 4, ui.theme.accent);
   if (hasName) drawText(corner + ImVec2(32, 12), "Trama", ui.theme.text, ui.fonts.title);
-}
-
-void drawExamplesMenu(Ui& ui, bool isPressed) {
-  if (!beginMenu("examples", isPressed, 280)) return;
-  for (const Example& example : examples()) {
-    const MenuItem item{example.title, example.size, "", example.name == ui.document().example};
-    if (menuItem(ui, "example:" + std::string(example.name), item)) {
-      ui.run("example", std::string(example.name));
-    }
-    tooltip(ui, std::string(example.size) + " nodes", example.help);
-  }
-  endMenu();
-}
-
-void drawViewsMenu(Ui& ui, bool isPressed) {
-  if (!beginMenu("views", isPressed, 220)) return;
-  for (size_t index = 0; index < views().size(); ++index) {
-    const View& view = views()[index];
-    if (index == 1) menuHeading(ui, "For bipartite graphs");
-    const MenuItem item{.text = view.label, .isChecked = int(index) == ui.document().pane.view};
-    if (menuItem(ui, "view:" + std::string(view.name), item))
-      ui.run("view", std::string(view.name));
-    tooltip(ui, view.label, view.help);
-  }
-  endMenu();
 }
 
 /// A button whose command needs a value, which its menu gives.
@@ -62,67 +41,82 @@ bool menuButton(Ui& ui, std::string_view name, const Button& look) {
 }
 
 void drawTitle(Ui& ui, float left, float right) {
-  const std::string title = fitted(ui.document().title, right - left - 2 * kPadding);
-  constexpr float kLeastRoom = 80;
+  constexpr float kLeastRoom = 110;
   if (right - left < kLeastRoom) return;
+  const std::string title = fitted(ui.document().title, right - left - 2 * kPadding);
   const float centred = (ImGui::GetIO().DisplaySize.x - textWidth(title)) / 2;
   const float x = std::max(left + kPadding, std::min(centred, right - kPadding - textWidth(title)));
   drawText({x, kBarHeight / 2}, title, ui.theme.muted);
 }
 
-}  // namespace
+/// What a narrow bar has no room for.
+void drawMoreMenu(Ui& ui) {
+  const bool isPressed = button(ui, "more", {icon::kMore});
+  tooltip(ui, "More", "");
+  if (!beginMenu("more", isPressed, 260)) return;
+  for (const char* name : {"undo", "redo", "box-tool", "edit-tool", "theme", "commands", "help"})
+    commandItem(ui, name);
+  endMenu();
+}
 
-void drawTopBar(Ui& ui, Rect& room, bool isPanelShown) {
-  const float width = room.size().x;
-  const bool isWide = width >= 900;
-  const auto text = [isWide](std::string_view words) { return isWide ? words : ""; };
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-  // The border shows only along the bottom.
-  beginCard(ui, "top bar",
-            {.position = {-1, -1},
-             .size = {width + 2, kBarHeight + 1},
-             .padding = {13, 9},
-             .flags = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse});
-  ImGui::PopStyleVar();
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(4, 0));
-  drawLogo(ui, isWide);
-  ImGui::SameLine(0, isWide ? 12 : 4);
-  commandButton(ui, "open", {icon::kOpen, text("Open"), Button::Look::Primary});
+void drawLeftButtons(Ui& ui, float width, Tool tool) {
+  const bool isWide = width >= 980;
+  if (width >= 380) drawLogo(ui, width >= 1150);
+  if (width >= 380) ImGui::SameLine(0, isWide ? 12 : kBarSpacing);
+  commandButton(ui, "open", {icon::kOpen, width >= 760 ? "Open" : "", Button::Look::Primary});
+  ImGui::SameLine(0, 0);
+  const bool wantsFiles = button(ui, "file", {.icon = icon::kDown, .width = 24});
+  tooltip(ui, "Files", "Start a new graph, save, or go back to earlier work.");
+  drawFileMenu(ui, wantsFiles);
   ImGui::SameLine();
-  const bool wantsExamples = menuButton(ui, "example", {icon::kExamples, text("Examples")});
-  drawExamplesMenu(ui, wantsExamples);
+  drawExamplesMenu(ui,
+                   menuButton(ui, "example", {icon::kExamples, width >= 760 ? "Examples" : ""}));
   ImGui::SameLine();
   const std::string view =
-      "View: " + std::string(views()[ui.document().pane.view].label) + "  " + icon::kDown;
-  const bool wantsViews =
-      menuButton(ui, "view", {isWide ? "" : icon::kViews, text(view), Button::Look::Raised});
-  float left = ImGui::GetItemRectMax().x;
-  drawViewsMenu(ui, wantsViews);
-  if (isWide && ui.session.importSource().files) {
-    ImGui::SameLine();
-    commandButton(ui, "import", {icon::kTable, width >= 1200 ? "Import settings" : ""});
-    left = ImGui::GetItemRectMax().x;
-  }
+      verbatim(Typesetter::current().shown("View: " +
+                                           std::string(views()[ui.document().pane().view].label)) +
+               "  " + icon::kDown);
+  drawViewsMenu(ui,
+                menuButton(ui, "view",
+                           {isWide ? "" : icon::kViews, isWide ? view : "", Button::Look::Raised}));
+  ImGui::SameLine();
+  commandButton(ui, "search", {icon::kSearch});
+  if (isNarrowPage()) return;
+  ImGui::SameLine(0, 0);
+  commandButton(ui, "box-tool", {.icon = icon::kBox, .isOn = tool == Tool::Box});
+  ImGui::SameLine(0, 0);
+  commandButton(ui, "edit-tool", {.icon = icon::kDraw, .isOn = tool == Tool::Draw});
+}
+
+}  // namespace
+
+void drawTopBar(Ui& ui, Rect& room, const PanelState& state, bool isPanelShown) {
+  const float width = room.size().x;
+  beginBar(ui, "top bar", {{0, 0}, {width, kBarHeight}}, {isNarrowPage() ? kGap : 12, kGap});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kBarSpacing, 0));
+  drawLeftButtons(ui, width, state.tool);
+  const float left = ImGui::GetItemRectMax().x;
 
   const History& history = ui.session.history();
   const bool isDark = ui.document().appearance.theme == ThemeName::Dark;
   std::vector<std::pair<std::string_view, Button>> atRight{
       {"undo", {.icon = icon::kUndo, .isEnabled = history.canUndo()}},
       {"redo", {.icon = icon::kRedo, .isEnabled = history.canRedo()}},
-      {"share", {icon::kShare, text("Share")}},
-      {"export", {icon::kExport, text("Export")}},
+      {"share", {icon::kShare, width >= 860 ? "Share" : ""}},
+      {"export", {icon::kExport, width >= 1150 ? "Export" : ""}},
       {"theme", {isDark ? icon::kSun : icon::kMoon}},
       {"help", {icon::kHelp}},
       {"panel", {.icon = icon::kPanel, .isOn = isPanelShown}}};
-  // On a phone, undo and redo give up their room.
-  if (width < 480) atRight.erase(atRight.begin(), atRight.begin() + 2);
-  float right = width - kGap;
-  for (const auto& [name, look] : atRight) right -= buttonWidth(look) + 4;
+  if (isNarrowPage()) atRight = {atRight[2], atRight[3], {"more", {}}, atRight.back()};
+  float right = width - kBarSpacing;
+  for (const auto& [name, look] : atRight) right -= buttonWidth(look) + kBarSpacing;
   drawTitle(ui, left, right);
   for (const auto& [name, look] : atRight) {
     ImGui::SameLine(name == atRight[0].first ? right : 0);
     if (name == "export") {
       drawExportMenu(ui, menuButton(ui, name, look));
+    } else if (name == "more") {
+      drawMoreMenu(ui);
     } else {
       commandButton(ui, name, look);
     }

@@ -2,22 +2,32 @@
 #include "ui/icons.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
+#include "ui/text_widgets.h"
 
 namespace trama {
 
 void drawViewButtons(Ui& ui, const Rect& room) {
+  const Pane& pane = ui.document().pane();
   beginCard(ui, "view buttons",
             {.position = room.high - Vec2(12, 10), .pivot = {1, 1}, .padding = {3, 3}});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
-  commandButton(ui, "zoom-out", {icon::kZoomOut});
-  ImGui::SameLine();
-  commandButton(ui, "zoom-in", {icon::kZoomIn});
-  ImGui::SameLine();
-  commandButton(ui, "fit", {icon::kFit});
-  if (ui.document().pane.canTurn()) {
+  const auto add = [&](std::string_view name, const Button& look) {
+    commandButton(ui, name, look);
     ImGui::SameLine();
-    commandButton(ui, "auto-rotate",
-                  {.icon = icon::kRotate, .isOn = ui.document().appearance.autoRotate});
+  };
+  if (!isNarrowPage() || ui.shell.isEmbedded) {
+    add("zoom-out", {icon::kZoomOut});
+    add("zoom-in", {icon::kZoomIn});
+  }
+  add("fit", {icon::kFit});
+  if (!pane.isFlat() && !ui.shell.isEmbedded) add("best-view", {icon::kBestView});
+  if (pane.canTurn())
+    add("auto-rotate", {.icon = icon::kRotate, .isOn = ui.document().appearance.autoRotate});
+  if (ui.shell.isEmbedded) {
+    add("panel", {icon::kPanel});
+    if (button(ui, "open-in-tab", {icon::kExternal}))
+      ui.shell.calls.emplace_back("openInTab", linkOf(ui.document(), ui.shell));
+    tooltip(ui, "Open in Trama", "Go on with this in a tab of its own.");
   }
   ImGui::PopStyleVar();
   ImGui::End();

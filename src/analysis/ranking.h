@@ -1,0 +1,52 @@
+// Rows in order: for the table of nodes, and for menus of a column's values.
+#pragma once
+
+#include <cmath>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "graph/network.h"
+
+namespace trama {
+
+/// A stable sort of row numbers. Every caller shares this one copy of the code.
+void sortRows(std::span<uint32_t> rows, const std::function<bool(uint32_t, uint32_t)>& before);
+
+/// The rows by rising value, or by falling; those without one come last either way. Text goes by
+/// its search key, and text that is a number by that number.
+std::vector<uint32_t> rowsInOrder(const Column& column, bool isFalling);
+
+struct ValueCount {
+  uint32_t firstRow;
+  uint32_t count;
+};
+
+struct ValueCounts {
+  std::vector<ValueCount> list;  ///< Of the distinct values, by rising value.
+  std::vector<uint32_t> of;      ///< Each row's place in the list, or Column::kMissing.
+};
+
+ValueCounts countValues(const Column& column);
+
+/// The places in the list of the `most` commonest values, by rising value.
+std::vector<uint32_t> commonestValues(const ValueCounts& counts, size_t most);
+
+/// Puts the numbers of a column between 0 and 1.
+struct Scale {
+  /// With `mayBend`, amounts that are mostly small go by their logarithm, or one hub would leave
+  /// all other nodes alike.
+  explicit Scale(const Column& column, bool mayBend = true);
+
+  float shareOf(double value) const;
+
+  double least = INFINITY;
+  double most = -INFINITY;
+  double bend = 0;  ///< The share is log(1 + bend · x) / log(1 + bend), or x itself for zero.
+};
+
+/// As columns, so that whatever takes a column takes these too.
+Column labelColumn(const Network& network);
+Column degreeColumn(const Graph& graph);
+
+}  // namespace trama

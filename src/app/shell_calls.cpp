@@ -1,0 +1,163 @@
+#include "app/shell_calls.h"
+
+#include <imgui_internal.h>
+
+#include <cstdio>
+
+#include "base/memory.h"
+#include "document/commands/values.h"
+
+namespace trama {
+namespace {
+
+/// Takes files that the shell has written into the virtual file system, and removes them there.
+Result<Json> openIncoming(App& app, const Json& list) {
+  std::vector<File> files;
+  std::optional<Error> failure;
+  for (const Json& entry : list) {
+    const std::string path = textIn(JsonReader::member(entry, "path"));
+    Result<File> file = readFile(path, kMostFileBytes);
+    std::remove(path.c_str());
+    if (file) files.push_back({textIn(JsonReader::member(entry, "name")), std::move(file->bytes)});
+    if (!file) failure = file.error();
+  }
+  if (failure) return *failure;
+  app.session.open(std::move(files));
+  return Json();
+}
+
+/// How many bytes of files can be opened now.
+Result<Json> roomForFiles(App&, const Json&) {
+  return Json(std::min(kMostFileBytes, freeMemoryBytes() / 3));
+}
+
+Result<Json> preset(App& app, const Json& pairs) {
+  std::vector<Preset> presets;
+  for (const Json& pair : pairs) presets.emplace_back(textIn(pair[0]), textIn(pair[1]));
+  app.session.preset(std::move(presets));
+  return Json();
+}
+
+template <Message::Tone kTone>
+Result<Json> tell(App& app, const Json& text) {
+  app.session.tell({kTone, textIn(text)});
+  return Json();
+}
+
+Result<Json> fail(App& app, const Json& text) {
+  app.session.failToOpen({textIn(text)});
+  return Json();
+}
+
+Result<Json> pressKey(App& app, const Json& key) {
+  return Json(app.interface.pressKey(textIn(key)));
+}
+
+Result<Json> fieldEvent(App& app, const Json& json) {
+  JsonReader reader;
+  Fields::Event event{reader.text(json, "name"), reader.text(json, "kind"),
+                      reader.text(json, "text")};
+  Fields& fields = app.interface.fields;
+  if (event.kind == "focus") {
+    fields.editing = event.name;
+  } else if (event.kind == "blur") {
+    if (fields.editing == event.name) fields.editing.clear();
+  } else {
+    fields.events.push_back(std::move(event));
+  }
+  return Json();
+}
+
+/// One finger is Dear ImGui's pointer. When it lifts, the pointer is nowhere.
+Result<Json> touch(App&, const Json& json) {
+  JsonReader reader;
+  ImGuiIO& io = ImGui::GetIO();
+  io.AddMouseSourceEvent(ImGuiMouseSource_TouchScreen);
+  io.AddMousePosEvent(float(reader.number(json, "x", -FLT_MAX)),
+                      float(reader.number(json, "y", -FLT_MAX)));
+  io.AddMouseButtonEvent(ImGuiMouseButton_Left, reader.flag(json, "isDown"));
+  if (!reader.flag(json, "isDown")) io.AddMousePosEvent(-FLT_MAX, -FLT_MAX);
+  return Json();
+}
+
+Result<Json> pinch(App& app, const Json& json) {
+  JsonReader reader;
+  const auto number = [&](const char* key) { return float(reader.number(json, key, 0)); };
+  app.interface.pointer.pinch(
+      {{number("x"), number("y")}, number("factor"), {number("dx"), number("dy")}});
+  return Json();
+}
+
+Result<Json> showDropTarget(App& app, const Json& isShown) {
+  app.interface.showDropTarget(isShown == true);
+  return Json();
+}
+
+Result<Json> setGraphics(App& app, const Json& hasThem) {
+  app.setHasGraphics(hasThem == true);
+  return Json();
+}
+
+/// Takes any of the members of Shell.
+Result<Json> describeShell(App& app, const Json& json) {
+  JsonReader reader;
+  Shell& shell = app.interface.shell;
+  if (json.contains("address")) shell.address = reader.text(json, "address");
+  if (json.contains("source")) shell.source = reader.text(json, "source");
+  if (json.contains("recent")) shell.recent.clear();
+  for (const Json& work : reader.list(json, "recent"))
+    shell.recent.push_back({reader.text(work, "title"), reader.text(work, "when")});
+  shell.isEmbedded = reader.flag(json, "isEmbedded", shell.isEmbedded);
+  return Json();
+}
+
+/// The phrases are English and its translation by turns.
+Result<Json> setLanguage(App& app, const Json& json) {
+  JsonReader reader;
+  Phrasebook phrasebook;
+  std::vector<std::string> phrases = reader.texts(json, "phrases");
+  for (size_t at = 0; at + 1 < phrases.size(); at += 2)
+    phrasebook.add(std::move(phrases[at]), std::move(phrases[at + 1]));
+  if (reader.flag(json, "hasDecimalComma")) phrasebook.useDecimalComma();
+  app.interface.typesetter.setPhrasebook(std::move(phrasebook));
+  app.interface.shell.language = reader.text(json, "code");
+  return Json();
+}
+
+Result<Json> hasFailed(App& app, const Json&) {
+  return Json(app.session.message().tone == Message::Tone::Failure);
+}
+
+Result<Json> isOverPanel(App&, const Json&) {
+  const ImGuiWindow* window = GImGui->HoveredWindow;
+  return Json(window != nullptr && window->ScrollMax.y > 0);
+}
+
+Result<Json> translate(App& app, const Json& text) {
+  return Json(app.interface.typesetter.shown(textIn(text)));
+}
+
+}  // namespace
+
+std::span<const Call> shellCalls() {
+  static constexpr Call kCalls[] = {{"open", openIncoming},
+                                    {"room", roomForFiles},
+                                    {"preset", preset},
+                                    {"note", tell<Message::Tone::Note>},
+                                    {"warn", tell<Message::Tone::Warning>},
+                                    {"fail", fail},
+                                    {"pressKey", pressKey},
+                                    {"field", fieldEvent},
+                                    {"touch", touch},
+                                    {"pinch", pinch},
+                                    {"showDropTarget", showDropTarget},
+                                    {"graphics", setGraphics},
+                                    {"shell", describeShell},
+                                    {"language", setLanguage},
+                                    {"translate", translate},
+                                    {"hasFailed", hasFailed},
+                                    {"isOverPanel", isOverPanel}};
+  return kCalls;
+}
+
+}  // namespace trama

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace trama {
+
+/// Translates the program's English as it is about to be shown, so that nothing below the panels
+/// needs to know of languages. docs/languages.md has the rules.
+class Phrasebook {
+ public:
+  /// In `english`, each {} stands for any text. The translation takes them in order, or as {1},
+  /// {2}.
+  void add(std::string english, std::string translation);
+
+  /// Where 1,250.5 is written 1.250,5.
+  void useDecimalComma() { hasDecimalComma_ = true; }
+
+  /// What it cannot translate stays as it is. The marks of `verbatim` are taken out.
+  std::string translate(std::string_view text) const;
+
+ private:
+  struct Pattern {
+    std::vector<std::string> pieces;  ///< Around the gaps.
+    std::string translation;
+    size_t fixedLength = 0;
+  };
+
+  std::string render(std::string_view text, int depth) const;
+  std::string fill(const Pattern& pattern, const std::vector<std::string_view>& gaps,
+                   int depth) const;
+
+  std::map<std::string, std::string, std::less<>> phrases_;
+  std::vector<Pattern> patterns_;  ///< Those with the most fixed text first.
+  bool hasDecimalComma_ = false;
+};
+
+/// Marks a person's own text, such as a node called "Open", so that it is never translated.
+std::string verbatim(std::string_view text);
+
+}  // namespace trama

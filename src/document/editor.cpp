@@ -1,0 +1,72 @@
+#include "document/editor.h"
+
+#include "document/framing.h"
+
+namespace trama {
+
+void Editor::restart(size_t pane) {
+  Pane& fresh = document.panes[pane];
+  fresh.pins.clear();
+  fresh.hasShape = fresh.settled = false;
+  fresh.mobility.reset();
+  ++fresh.run;
+  if (!fresh.drawn) fresh.camera = {.followsShape = !document.appearance.autoRotate};
+  if (hasMagnets(document, fresh))
+    fresh.camera = {.orientation = fresh.magnetFrame.axes, .followsShape = false};
+  if (&fresh == document.leadingPane()) document.clusters.reset();
+  resume(pane);
+}
+
+void Editor::resume(size_t first, size_t end) {
+  for (size_t pane = first; pane < std::min(end, session_.panes_.size()); ++pane)
+    session_.panes_[pane].stop();
+  session_.followDocument();
+}
+
+void Editor::begin(Document fresh) {
+  cancelOpening();
+  cancelJobs();
+  fresh.work = ++session_.works_;
+  session_.source_ = {};
+  show(std::move(fresh));
+}
+
+void Editor::inBackground(std::string_view label, std::function<Finish(Progress&)> work) {
+  Session::Job& job = session_.jobs_.emplace_back();
+  job.label = label;
+  job.task.start(session_.analyst_, std::move(work));
+}
+
+void Editor::undo() {
+  if (session_.history_.canUndo()) restore(session_.history_.undo(document));
+}
+
+void Editor::redo() {
+  if (session_.history_.canRedo()) restore(session_.history_.redo(document));
+}
+
+/// Goes to a document of the history, and leaves alone what undo does not cover.
+void Editor::restore(Document earlier) {
+  cancelOpening();
+  cancelJobs();
+  earlier.playback.paused = document.playback.paused;
+  earlier.playback.playsTime = false;
+  const bool isSameWork = earlier.work == document.work;
+  if (isSameWork && earlier.network->graph.fingerprint() == document.network->graph.fingerprint()) {
+    earlier.clearSelection();
+    earlier.selection = document.selection;
+    earlier.selectedEdge = document.selectedEdge;
+    earlier.window = document.window;
+  }
+  const bool hasSamePanes = isSameWork && earlier.panes.size() == document.panes.size();
+  for (size_t index = 0; hasSamePanes && index < earlier.panes.size(); ++index) {
+    Pane& pane = earlier.panes[index];
+    const Pane& now = document.panes[index];
+    const bool isSameSpace = pane.view == now.view && pane.isFlat() == now.isFlat() &&
+                             pane.layout.model == now.layout.model && pane.drawing == now.drawing;
+    if (isSameSpace) pane.camera = now.camera;
+  }
+  session_.replaceDocument(std::move(earlier), true);
+}
+
+}  // namespace trama

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "document/session.h"
+
+namespace trama {
+
+/// What a command may do to a Session, and nothing else may.
+class Editor {
+ public:
+  explicit Editor(Session& session) : document(session.document_), session_(session) {}
+
+  Document& document;
+
+  const Session& session() const { return session_; }
+  ThreadPool& pool() { return session_.pool_; }
+  void tell(Message message) { session_.tell(std::move(message)); }
+  void request(Request request) { session_.requests_.push_back(std::move(request)); }
+
+  /// Of the active pane.
+  LiveLayout& layout() { return session_.panes_[document.activePane].layout; }
+
+  /// Lays a pane out again from the seed, without its pins.
+  void restart(size_t pane);
+
+  /// Takes up the panes from `first` up to `end` as they now are, after they have been replaced.
+  void resume(size_t first, size_t end);
+  void resume(size_t pane) { resume(pane, pane + 1); }
+
+  /// Opens a new document in the background. `open` is given the present one.
+  void open(std::function<Opening(const Document&, Progress&)> open) {
+    session_.startOpening(std::move(open));
+  }
+
+  /// Jobs finish in the order in which they were given. `label` must be a literal.
+  void inBackground(std::string_view label, std::function<Finish(Progress&)> work);
+
+  void startComparison() { session_.comparison_.start(document, session_.analyst_, pool()); }
+  void endComparison() { session_.comparison_.clear(); }
+  void cancelOpening() { session_.opening_.cancel(); }
+  void cancelJobs() { session_.jobs_.clear(); }
+
+  /// Goes to a new document at once.
+  void begin(Document fresh);
+
+  /// Goes to another state, such as a step of a lesson.
+  void show(Document state) { session_.replaceDocument(std::move(state), false); }
+
+  void undo();
+  void redo();
+
+ private:
+  void restore(Document earlier);
+
+  Session& session_;
+};
+
+}  // namespace trama

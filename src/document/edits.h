@@ -1,0 +1,25 @@
+// Changes to the graph itself, which all that refers to its nodes must follow.
+#pragma once
+
+#include "document/document.h"
+#include "graph/editing.h"
+
+namespace trama {
+
+struct Addition {
+  std::vector<NewNode> nodes;
+  std::vector<Edge> edges;      ///< New ones. The new nodes are numbered after the old.
+  std::optional<Vec3> place{};  ///< Of the first new node, in the active pane's force layout.
+};
+
+/// New nodes start beside their neighbours. They move freely, the nodes that they touch a little,
+/// and the rest not at all.
+void addToGraph(Document& document, const Addition& addition);
+
+void removeFromGraph(Document& document, std::span<const NodeId> nodes,
+                     std::span<const EdgeId> edges);
+
+/// The graph must be the one that the columns were found for. Leaves the names that they got.
+void addColumns(Document& document, std::span<Column> ofNodes, std::span<Column> ofEdges);
+
+}  // namespace trama

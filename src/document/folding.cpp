@@ -1,0 +1,57 @@
+#include "document/folding.h"
+
+#include <algorithm>
+
+#include "graph/editing.h"
+
+namespace trama {
+namespace {
+
+void findOpenGroups(Folding& folding) {
+  const Groups& groups = folding.groups;
+  const Folding::Recipe& recipe = folding.recipe;
+  std::vector<OpenGroup> wanted = recipe.grouping.open;
+  const auto isGiven = [](const Groups::Group& group) { return !group.isFold; };
+  if (std::count_if(groups.list.begin(), groups.list.end(), isGiven) == 1) {
+    const bool hasFocus = recipe.focus < groups.of.size() && !folding.groupOf(recipe.focus).isFold;
+    const NodeId hub = std::find_if(groups.list.begin(), groups.list.end(), isGiven)->hub;
+    wanted.insert(wanted.begin(), {hasFocus ? recipe.focus : hub});
+  }
+  folding.isClosed.assign(groups.list.size(), 1);
+  for (auto open = wanted.rbegin(); open != wanted.rend(); ++open) {
+    if (!recipe.isForForces && folding.open.size() == kMostOpenGroups) break;
+    if (std::exchange(folding.isClosed[groups.of[open->focus]], 0) != 0)
+      folding.open.push_back(*open);
+  }
+}
+
+void mergeClosedGroups(Folding& folding) {
+  const Graph& graph = folding.recipe.network->graph;
+  folding.places.resize(graph.nodeCount());
+  NodeId count = 0;
+  for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+    if (folding.standIn(node) == node) folding.places[node] = count++;
+  }
+  for (NodeId node = 0; node < graph.nodeCount(); ++node)
+    folding.places[node] = folding.places[folding.standIn(node)];
+  const auto folded = std::make_shared<Network>();
+  folded->graph = mapped(graph, folding.places, count);
+  folding.folded = folded;
+}
+
+}  // namespace
+
+Folding fold(Folding::Recipe recipe) {
+  Folding folding;
+  const Network& network = *recipe.network;
+  const Grouping& grouping = recipe.grouping;
+  folding.groups =
+      findGroups(network, grouping.by, network.nodeColumn(grouping.column), grouping.folds);
+  folding.recipe = std::move(recipe);
+  findOpenGroups(folding);
+  if (folding.recipe.isForForces && folding.open.size() < folding.groups.list.size())
+    mergeClosedGroups(folding);
+  return folding;
+}
+
+}  // namespace trama

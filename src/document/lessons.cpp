@@ -1,0 +1,89 @@
+#include "document/lessons.h"
+
+#include "base/embedded.h"
+#include "base/text.h"
+#include "document/saved/saved_form.h"
+
+namespace trama {
+namespace {
+
+constexpr EmbeddedFile kLessonFiles[] = {
+#include "lessons.inc"
+};
+
+/// A pane that was saved without positions goes on from the picture on show.
+void carryOn(const Pane& now, bool restarts, bool hasSameMagnets, Pane& pane) {
+  if (pane.positions || pane.savedDrawing) return;
+  pane.drawn = now.drawn;
+  pane.camera = now.camera;
+  pane.camera.followsSize = true;
+  const bool isSameStart = pane.layout.dimensions == now.layout.dimensions &&
+                           pane.layout.seed == now.layout.seed &&
+                           pane.layout.start == now.layout.start;
+  if (restarts || !isSameStart || !now.hasShape) {
+    if (!pane.drawn) pane.camera = {};
+    return;
+  }
+  pane.positions = now.positions;
+  pane.hasShape = true;
+  pane.magnetFrame = now.magnetFrame;
+  pane.settled =
+      now.settled && hasSameMagnets && pane.layout == now.layout && pane.grouping == now.grouping;
+}
+
+}  // namespace
+
+std::span<const BundledLesson> bundledLessons() {
+  static constexpr BundledLesson kLessons[] = {
+      {"forces", "Forces and temperature"},
+      {"models", "Three models on Karate Club"},
+      {"sierra", "From two layers to a Sierra"},
+      {"radial", "Radial focus and meta-nodes"},
+      {"magnets", "Magnets"},
+  };
+  return kLessons;
+}
+
+Result<Document> openLesson(std::string_view name, const Document& before) {
+  const std::string_view text = contentOf(kLessonFiles, std::string(name) + ".json");
+  if (text.empty()) {
+    std::string names;
+    for (const BundledLesson& lesson : bundledLessons())
+      names += (names.empty() ? "" : ", ") + std::string(lesson.name);
+    return Error{"There is no lesson " + inQuotes(name) + ". There are: " + names + "."};
+  }
+  Result<Document> document = documentFromSavedForm(text);
+  if (!document) return document;
+  document->appearance = before.appearance;
+  document->isPresenting = true;
+  return atStep(*document, 0);
+}
+
+Document atStep(const Document& now, size_t step) {
+  const Lesson::Step& saved = now.lesson->steps[step];
+  Document document = saved.state;
+  document.work = now.work;
+  document.lesson = now.lesson;
+  document.lessonStep = step;
+  document.isPresenting = now.isPresenting;
+
+  // These suit the room and the viewer, whatever the step.
+  document.appearance.theme = now.appearance.theme;
+  document.appearance.palette = now.appearance.palette;
+  if (!haveSameShape(*document.network, *now.network)) return document;
+  if (!document.clusters) document.clusters = now.clusters;
+  for (size_t index = 0; index < document.panes.size(); ++index) {
+    const Pane& shown = now.panes[std::min(index, now.panes.size() - 1)];
+    carryOn(shown, saved.restarts, document.magnets == now.magnets, document.panes[index]);
+  }
+  return document;
+}
+
+Document asStep(Document document) {
+  document.lesson.reset();
+  document.lessonStep = 0;
+  document.isPresenting = false;
+  return document;
+}
+
+}  // namespace trama

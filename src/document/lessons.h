@@ -1,0 +1,25 @@
+#pragma once
+
+#include "base/result.h"
+#include "document/document.h"
+
+namespace trama {
+
+/// A lesson that comes with the program, from assets/lessons/NAME.json.
+struct BundledLesson {
+  std::string_view name;
+  std::string_view title;
+};
+
+std::span<const BundledLesson> bundledLessons();
+
+/// At its first step, and presenting.
+Result<Document> openLesson(std::string_view name, const Document& before);
+
+/// The document that shows a step of the lesson of `now`.
+Document atStep(const Document& now, size_t step);
+
+/// The document as a step: without its lesson.
+Document asStep(Document document);
+
+}  // namespace trama

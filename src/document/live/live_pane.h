@@ -1,0 +1,44 @@
+#pragma once
+
+#include "document/live/live_drawing.h"
+#include "document/live/live_layout.h"
+
+namespace trama {
+
+/// All the background work of one pane.
+class LivePane {
+ public:
+  LivePane(ThreadPool& pool, Worker& worker, bool hasThread)
+      : layout(pool, hasThread), pool_(pool), worker_(worker), drawing_(worker) {}
+
+  /// Passes on what has changed in the document. A force layout starts only once it is needed.
+  void follow(const Document& document, Pane& pane);
+
+  /// Advances by a frame. Fails if the pane's view cannot be drawn.
+  Status update(const Document& document, Pane& pane, float seconds);
+
+  /// Drops all work, as the pane has been closed or replaced.
+  void stop();
+
+  bool isIdle(const Document& document, const Pane& pane) const;
+
+  /// Whether a layout or a drawing has nothing to show yet, and how far it has come.
+  bool isPreparing(const Document& document, const Pane& pane) const;
+  float progress() const { return std::max(layout.preparation(), drawing_.progress()); }
+
+  LiveLayout layout;
+
+ private:
+  void measureMagnetFrame(const Document& document, Pane& pane);
+
+  ThreadPool& pool_;
+  Worker& worker_;
+  LiveDrawing drawing_;
+  Task<float> unit_;
+  std::pair<int, int> unitFor_;  ///< The model and the dimensions.
+};
+
+/// The unit of a MagnetFrame, from a layout that no magnet has bent.
+float magnetUnitOf(std::span<const Vec3> positions);
+
+}  // namespace trama

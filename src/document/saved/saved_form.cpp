@@ -1,0 +1,76 @@
+#include "document/saved/saved_form.h"
+
+#include "base/text.h"
+#include "document/saved/saved_state.h"
+
+namespace trama {
+namespace {
+
+// Written first, so that a file can be known by it under any name.
+constexpr std::string_view kSignature = R"({"format":"trama",)";
+
+Json lessonToJson(const Document& document) {
+  Json json;
+  json["title"] = document.lesson->title;
+  json["step"] = document.lessonStep;
+  json["presenting"] = document.isPresenting;
+  const Document* previous = &document;
+  for (const Lesson::Step& step : document.lesson->steps) {
+    Json& entry = json["steps"].emplace_back(stateToJson(step.state, previous));
+    entry["caption"] = step.caption;
+    if (step.restarts) entry["restarts"] = true;
+    previous = &step.state;
+  }
+  return json;
+}
+
+Status readLesson(const Json& json, Document& document) {
+  JsonReader reader;
+  Lesson lesson{reader.text(json, "title"), {}};
+  for (const Json& entry : reader.list(json, "steps", kMostLessonSteps)) {
+    Result<Document> state =
+        stateFromJson(entry, lesson.steps.empty() ? &document : &lesson.steps.back().state);
+    if (!state)
+      return Error{"Step " + formatCount(lesson.steps.size() + 1) + ": " + state.error().message};
+    lesson.steps.push_back(
+        {reader.text(entry, "caption"), std::move(*state), reader.flag(entry, "restarts")});
+  }
+  if (!lesson.steps.empty()) {
+    document.lessonStep = reader.index(json, "step", lesson.steps.size(), 0);
+    document.isPresenting = reader.flag(json, "presenting");
+    document.lesson = std::make_shared<Lesson>(std::move(lesson));
+  }
+  return reader.failed() ? reader.error() : Status();
+}
+
+}  // namespace
+
+std::string savedForm(const Document& document) {
+  Json json = stateToJson(document, nullptr);
+  if (document.lesson) json["lesson"] = lessonToJson(document);
+  return dumpJson(json).replace(
+      0, 1, std::string(kSignature) + "\"version\":" + std::to_string(kSavedFormVersion) + ",");
+}
+
+bool isSavedForm(const File& file) {
+  return extensionOf(file.name) == "trama" || file.bytes.starts_with(kSignature);
+}
+
+Result<Document> documentFromSavedForm(std::string_view text) {
+  const Json json = parseShallowJson(text);
+  const Json& version = JsonReader::member(json, "version");
+  if (json.is_discarded() && text.starts_with(kSignature))
+    return Error{"This saved graph is cut off or damaged."};
+  if (JsonReader::member(json, "format") != "trama" || !version.is_number()) {
+    return Error{"This is not a graph that Trama saved, or it is damaged."};
+  }
+  if (version.get<double>() > kSavedFormVersion)
+    return Error{"A newer Trama saved this graph. Reload the page to get it."};
+  Result<Document> document = stateFromJson(json, nullptr);
+  if (!document) return document;
+  if (const Status status = readLesson(JsonReader::member(json, "lesson"), *document); !status)
+    return status.error();
+  return document;
+}
+
+}  // namespace trama

@@ -1,0 +1,23 @@
+#pragma once
+
+// The Document as JSON. docs/links.md describes the format.
+
+#include <string>
+#include <string_view>
+
+#include "base/file.h"
+#include "document/document.h"
+
+namespace trama {
+
+inline constexpr int kSavedFormVersion = 1;
+
+std::string savedForm(const Document& document);
+
+/// By its extension, or by how it begins.
+bool isSavedForm(const File& file);
+
+/// Trusts nothing: every index is checked, and every setting is clamped.
+Result<Document> documentFromSavedForm(std::string_view text);
+
+}  // namespace trama

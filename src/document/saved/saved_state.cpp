@@ -1,0 +1,160 @@
+#include "document/saved/saved_state.h"
+
+#include "analysis/kmeans.h"
+#include "document/examples.h"
+#include "document/live/time_player.h"
+#include "document/parameters.h"
+#include "document/saved/saved_network.h"
+#include "document/saved/saved_pane.h"
+#include "document/saved/saved_rules.h"
+#include "graph/editing.h"
+
+namespace trama {
+namespace {
+
+/// The names of columns that a document has in use, by their keys.
+auto columnsInUse(auto& document) {
+  auto& look = document.appearance;
+  return std::array{
+      std::pair{"colourColumn", &look.colourColumn}, std::pair{"sizeColumn", &look.sizeColumn},
+      std::pair{"labelColumn", &look.labelColumn}, std::pair{"accentColumn", &look.accentColumn},
+      std::pair{"classColumn", &document.analysis.classColumn}};
+}
+
+/// Defaults too, so that a later change of default leaves the saved picture as it was.
+Json settingsToJson(const Document& document, bool ofPane) {
+  Json json;
+  for (const Parameter& parameter : parameters()) {
+    if (parameter.field.isOfPane == ofPane)
+      json[std::string(parameter.name)] = parameter.format(parameter.get(document));
+  }
+  return json;
+}
+
+/// A setting that is missing keeps its default, and one that is unknown is passed over.
+Status readSettings(const Json& owner, bool ofPane, Document& document) {
+  JsonReader reader;
+  for (const Parameter& parameter : parameters()) {
+    const std::string text =
+        reader.text(JsonReader::member(owner, "settings"), std::string(parameter.name).c_str());
+    if (reader.failed()) return Error{"This saved graph is damaged: a setting is not text."};
+    if (text.empty() || parameter.field.isOfPane != ofPane) continue;
+    const Result<double> value = parameter.parse(text);
+    if (!value) return Error{"This saved graph is damaged: " + value.error().message};
+    parameter.field.set(document, parameter.clamped(*value));
+  }
+  return {};
+}
+
+Status readGraph(const Json& json, const Document* previous, JsonReader& reader,
+                 Document& document) {
+  const Json& own = JsonReader::member(json, "network");
+  document.example = reader.text(json, "example");
+  if (!document.example.empty()) {
+    const Result<const Example*> example = findExample(document.example);
+    if (!example) return example.error();
+    const auto network = std::make_shared<Network>((*example)->make());
+    readComputedColumns(own, reader, *network);
+    document.opened = network;
+  } else if (own.is_null() && previous != nullptr) {
+    document.opened = previous->opened;
+    document.example = previous->example;
+  } else {
+    document.opened = std::make_shared<Network>(networkFromJson(own, reader));
+  }
+  const Graph& graph = document.opened->graph;
+  const std::vector<Edge> bridges = edgesFromJson(json, "bridges", graph.nodeCount(), reader);
+  for (const auto [source, target] : bridges)
+    reader.require(!graph.areAdjacent(source, target), "bridges");
+  if (reader.failed()) return reader.error();
+  document.network = bridges.empty()
+                         ? document.opened
+                         : std::make_shared<Network>(withEdges(*document.opened, bridges));
+  return {};
+}
+
+Status readPanes(const Json& json, JsonReader& reader, Document& document) {
+  const Json::array_t& panes = reader.list(json, "panes", kMostPanes);
+  document.panes.resize(std::max<size_t>(panes.size(), 1));
+  for (document.activePane = 0; document.activePane < panes.size(); ++document.activePane) {
+    const Json& pane = panes[document.activePane];
+    if (Status status = readSettings(pane, true, document); !status) return status;
+    readPane(pane, document.network->graph.nodeCount(), reader, document.pane());
+  }
+  document.activePane = reader.index(json, "activePane", document.panes.size(), 0);
+  return {};
+}
+
+void readAttention(const Json& json, JsonReader& reader, Document& document) {
+  const Graph& graph = document.network->graph;
+  document.selection = reader.indices(json, "selection", graph.nodeCount());
+  document.selectedEdge = reader.index(json, "selectedEdge", graph.edgeCount(), kNoEdge);
+  document.focus = reader.index(json, "focus", graph.nodeCount(), kNoNode);
+  document.trail = reader.indices(json, "trail", graph.nodeCount());
+  const std::vector<uint32_t> clusters = reader.indices(json, "clusters", kMostClusters);
+  if (clusters.size() == graph.nodeCount())
+    document.clusters = share(Clusters(clusters.begin(), clusters.end()));
+  const std::vector<double> window = reader.boundedNumbers(json, "window", 1e101);
+  const std::optional<Period> period = periodOf(document.network->times);
+  if (window.size() == 2 && period) document.window = keptWithin({window[0], window[1]}, *period);
+}
+
+}  // namespace
+
+Json stateToJson(const Document& document, const Document* previous) {
+  const Network& network = *document.network;
+  Json json;
+  const auto add = [&](const char* key, Json list) {
+    if (!list.empty()) json[key] = std::move(list);
+  };
+  json["title"] = document.title;
+  if (previous == nullptr || previous->opened != document.opened) {
+    if (!document.example.empty()) json["example"] = document.example;
+    add("network",
+        (document.example.empty() ? networkToJson : computedColumnsToJson)(*document.opened));
+  }
+  add("bridges", edgesToJson(network.graph.edges().subspan(document.opened->graph.edgeCount())));
+  json["settings"] = settingsToJson(document, false);
+  for (const auto& [key, name] : columnsInUse(document)) {
+    if (!name->empty()) json[key] = *name;
+  }
+
+  Document cursor = document;
+  for (cursor.activePane = 0; cursor.activePane < cursor.panes.size(); ++cursor.activePane) {
+    json["panes"].emplace_back(paneToJson(cursor.pane()))["settings"] =
+        settingsToJson(cursor, true);
+  }
+  json["activePane"] = document.activePane;
+  for (const Magnet& magnet : document.magnets)
+    json["magnets"].push_back(magnetToJson(magnet, network));
+  add("filter", conditionsToJson(document.filter, network));
+  add("selection", document.selection);
+  add("trail", document.trail);
+  if (document.selectedEdge != kNoEdge) json["selectedEdge"] = document.selectedEdge;
+  if (document.focus != kNoNode) json["focus"] = document.focus;
+  if (document.clusters) add("clusters", *document.clusters);
+  if (document.window) json["window"] = std::vector{document.window->from, document.window->to};
+  return json;
+}
+
+Result<Document> stateFromJson(const Json& json, const Document* previous) {
+  JsonReader reader;
+  Document document;
+  if (Status status = readGraph(json, previous, reader, document); !status) return status.error();
+  if (Status status = readSettings(json, false, document); !status) return status.error();
+  if (Status status = readPanes(json, reader, document); !status) return status.error();
+  document.title =
+      json.contains("title") || previous == nullptr ? reader.text(json, "title") : previous->title;
+  for (const auto& [key, name] : columnsInUse(document)) *name = reader.text(json, key);
+  for (const Json& magnet : reader.list(json, "magnets", kMostMagnets))
+    document.magnets.push_back(magnetFromJson(magnet, {}, reader));
+  document.filter = conditionsFromJson(json, "filter", reader);
+  readAttention(json, reader, document);
+  if (reader.failed()) return reader.error();
+  if (const Status status = checkMagnets(document.magnets); !status) {
+    return Error{"This saved graph is damaged: " + status.error().message};
+  }
+  return document;
+}
+
+}  // namespace trama

@@ -1,0 +1,92 @@
+#include "layout/constraints/magnet_field.h"
+
+#include <algorithm>
+
+namespace trama {
+namespace {
+
+// Nodes keep this share of a shape's size away from its boundary, so that all of each is seen to be
+// on its own side.
+constexpr float kInsideShare = 0.88F;
+constexpr float kOutsideShare = 1.12F;
+
+// A strength of 1 pulls with this share of the stiffness of the node's own edges.
+constexpr float kPullPerStrength = 0.3F;
+
+constexpr int kRoundsOfConfining = 12;
+
+/// 1 on the boundary. `offset` is from the magnet, along the field's axes.
+float reachOf(const PlacedMagnet& magnet, const Vec3& offset) {
+  if (magnet.shape == MagnetShape::Round) return glm::length(offset) / magnet.halfSize.x;
+  const Vec3 shares = glm::abs(offset) / magnet.halfSize;
+  return std::max({shares.x, shares.y, shares.z});
+}
+
+Vec3 drawnIn(const PlacedMagnet& magnet, const Vec3& offset) {
+  if (magnet.shape == MagnetShape::Round) return offset * (kInsideShare / reachOf(magnet, offset));
+  return glm::clamp(offset, -kInsideShare * magnet.halfSize, kInsideShare * magnet.halfSize);
+}
+
+/// Straight away from the magnet, which also keeps a flat layout flat.
+Vec3 sentOut(const PlacedMagnet& magnet, Vec3 offset) {
+  if (reachOf(magnet, offset) < 1e-6F) offset.x = magnet.halfSize.x;
+  return offset * (kOutsideShare / reachOf(magnet, offset));
+}
+
+/// Moves the position to the right side of the shapes of one kind. Returns whether it had to.
+bool mend(const MagnetField& field, NodeId node, bool ofMember, Vec3& position) {
+  constexpr float kSlack = 1.001F;
+  bool hasMoved = false;
+  for (const PlacedMagnet& magnet : field.magnets) {
+    if (magnet.shape == MagnetShape::None || ((*magnet.scores)[node] != 0) != ofMember) continue;
+    const Vec3 offset = (position - magnet.position) * field.axes;
+    const float reach = reachOf(magnet, offset);
+    if (ofMember ? reach <= kInsideShare * kSlack : reach * kSlack >= kOutsideShare) continue;
+    position = magnet.position +
+               field.axes * (ofMember ? drawnIn(magnet, offset) : sentOut(magnet, offset));
+    hasMoved = true;
+  }
+  return hasMoved;
+}
+
+bool isInOwnShapes(const MagnetField& field, NodeId node, const Vec3& position) {
+  return std::all_of(field.magnets.begin(), field.magnets.end(), [&](const PlacedMagnet& magnet) {
+    return magnet.shape == MagnetShape::None || (*magnet.scores)[node] == 0 ||
+           isInside(magnet, field.axes, position);
+  });
+}
+
+}  // namespace
+
+bool isInside(const PlacedMagnet& magnet, const glm::mat3& axes, const Vec3& position) {
+  return reachOf(magnet, (position - magnet.position) * axes) <= 1;
+}
+
+std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount) {
+  std::vector<Pull> pulls(field.magnets.empty() ? 0 : nodeCount);
+  for (const PlacedMagnet& magnet : field.magnets) {
+    for (NodeId node = 0; node < nodeCount; ++node) {
+      const uint8_t score = (*magnet.scores)[node];
+      if (score == 0 || score == PlacedMagnet::kHandedOver) continue;
+      const float share = kPullPerStrength * magnet.strength * float(score);
+      pulls[node].share += share;
+      pulls[node].target += (magnet.position - pulls[node].target) * (share / pulls[node].share);
+    }
+  }
+  return pulls;
+}
+
+Vec3 confined(const MagnetField& field, NodeId node, Vec3 position) {
+  // The shapes are convex, so going into each in turn ends in their overlap, if they have one.
+  const Vec3 free = position;
+  for (int round = 0; round < kRoundsOfConfining; ++round) {
+    const bool wasSentOut = mend(field, node, false, position);
+    if (!mend(field, node, true, position) && !wasSentOut) return position;
+  }
+  if (isInOwnShapes(field, node, position)) return position;
+  position = free;
+  mend(field, node, false, position);
+  return position;
+}
+
+}  // namespace trama

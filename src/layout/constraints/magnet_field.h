@@ -1,0 +1,47 @@
+// Virtual magnets and boundary shapes, after Spritzer and Freitas, "A Physics-based Approach for
+// Interactive Manipulation of Graph Visualizations". The papers give no force law; Pull has ours.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/solver.h"
+
+namespace trama {
+
+enum class MagnetShape { None, Round, Box };
+
+/// A magnet as a layout feels it.
+struct PlacedMagnet {
+  /// The score of a member whose pull another magnet has taken over.
+  static constexpr uint8_t kHandedOver = UINT8_MAX;
+
+  Vec3 position{0};
+  MagnetShape shape = MagnetShape::None;
+  Vec3 halfSize{1};  ///< A round shape's radius is in x.
+  float strength = 1;
+  Shared<uint8_t>
+      scores;  ///< For each node, how many times the strength it feels; 0 for no member.
+
+  bool operator==(const PlacedMagnet&) const = default;
+};
+
+struct MagnetField {
+  glm::mat3 axes{1};  ///< Of the boxes.
+  std::vector<PlacedMagnet> magnets;
+
+  bool operator==(const MagnetField&) const = default;
+};
+
+/// For each node, its magnets as one: the mean of their places, by their pulls. Empty if there are
+/// no magnets.
+std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount);
+
+/// Brings members into their shapes and sends the others out. A node of several shapes goes to
+/// their overlap; if they have none, its pulls hold it between them.
+Vec3 confined(const MagnetField& field, NodeId node, Vec3 position);
+
+/// Whether a position lies within the magnet's shape.
+bool isInside(const PlacedMagnet& magnet, const glm::mat3& axes, const Vec3& position);
+
+}  // namespace trama

@@ -1,0 +1,162 @@
+#include "scene/node_styles.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "analysis/ranking.h"
+#include "scene/drawings/rings.h"
+
+namespace trama {
+namespace {
+
+// Of the size of an average node. It keeps leaves in sight.
+constexpr float kSmallestSize = 0.42F;
+
+float meanDegree(const Graph& graph) {
+  return std::max(1.0F, 2.0F * float(graph.edgeCount()) / float(std::max(graph.nodeCount(), 1U)));
+}
+
+float largestSize(uint32_t nodes) {
+  return std::clamp(std::log10(float(nodes + 1)) * 1.2F, 2.0F, 7.0F);
+}
+
+/// A node's area grows with its degree, or with its value. Text counts by its place in order.
+std::vector<float> sizesOf(const Document& document) {
+  const Graph& graph = document.network->graph;
+  const float largest = largestSize(graph.nodeCount());
+  std::vector<float> sizes(graph.nodeCount(), 1);
+  if (document.appearance.sizeBy == SizeBy::Nothing) return sizes;
+  const Column* column = sizeColumnOf(document);
+  if (column == nullptr) {
+    const float mean = meanDegree(graph);
+    for (NodeId node = 0; node < sizes.size(); ++node) {
+      const float growth = std::sqrt(std::max(float(graph.degree(node)), 0.5F) / mean);
+      sizes[node] = std::min(kSmallestSize + (1 - kSmallestSize) * growth, largest);
+    }
+    return sizes;
+  }
+  const Scale scale(*column, false);
+  const ValueCounts counts = column->isNumeric() ? ValueCounts() : countValues(*column);
+  constexpr float kLeastWithValue = 0.6F;
+  for (NodeId node = 0; node < sizes.size(); ++node) {
+    sizes[node] = kSmallestSize;
+    if (!column->has(node)) continue;
+    const float share =
+        column->isNumeric()
+            ? scale.shareOf(column->numbers[node])
+            : float(counts.of[node]) / float(std::max<size_t>(counts.list.size() - 1, 1));
+    sizes[node] = std::sqrt(glm::mix(kLeastWithValue * kLeastWithValue, largest * largest, share));
+  }
+  return sizes;
+}
+
+/// The nodes of a drawing stand in even rows, so they differ little in size. Those of the more
+/// crowded set are smaller.
+void evenOutSizes(const Drawn& drawn, std::vector<NodeStyle>& nodes) {
+  const float closest = std::min(drawn.spacing[0], drawn.spacing[1]);
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    const float room = std::min(std::sqrt(drawn.spacing[drawn.sets.sides[node]] / closest), 1.3F);
+    nodes[node].radius = std::clamp(std::sqrt(nodes[node].radius), 0.8F, 1.2F) * room;
+  }
+}
+
+/// Rings are crowded, so hubs are held back. The nodes of a roomier disc are larger.
+void fitSizesToDiscs(const RadialDrawing& drawing, std::vector<NodeStyle>& nodes) {
+  std::vector<float> rooms;
+  for (const RadialDrawing::Disc& disc : drawing.discs)
+    rooms.push_back(std::min(std::cbrt(spacingIn(disc) / spacingOf(drawing)), 2.5F));
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    if (drawing.discOf[node] != RadialDrawing::kNoDisc)
+      nodes[node].radius = std::pow(nodes[node].radius, 0.7F) * rooms[drawing.discOf[node]];
+  }
+}
+
+void applyPresence(const Presence& presence, const Palette& palette,
+                   std::vector<NodeStyle>& nodes) {
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    if (presence.nodes[node] == Presence::Hidden) nodes[node].radius = 0;
+    if (presence.nodes[node] != Presence::Faint) continue;
+    nodes[node] = {blend(palette.background, palette.missing, 0.4F), kSmallestSize * 0.8F};
+    nodes[node].colour.a = NodeStyle::kFaint;
+  }
+}
+
+/// A meta-node is there if any of its members is.
+void foldNodes(const Scene& scene, std::span<const Colour> colours, std::vector<NodeStyle>& nodes) {
+  const Folding& folding = *scene.folding;
+  const std::vector<Groups::Group>& groups = folding.groups.list;
+  std::vector<uint8_t> isThere(groups.size());
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    if (!folding.isFolded(node)) continue;
+    isThere[folding.groups.of[node]] |= nodes[node].isShown() ? 1 : 0;
+    nodes[node].radius = 0;
+  }
+  float most = 0;
+  for (size_t index = 0; index < groups.size(); ++index) {
+    if (isThere[index] == 0) continue;
+
+    // In the force view the largest is a little above the largest node, unless it has few members.
+    constexpr float kFewMembers = 10;
+    most = std::max({most, float(groups[index].size), kFewMembers});
+    const float growth = largestSize(scene.nodeCount) * std::sqrt(float(groups[index].size) / most);
+    NodeStyle& meta = nodes[groups[index].hub];
+    meta = {colours[groups[index].hub],
+            scene.drawn ? -scene.drawn->radial.seats[index].radius : 0.6F + growth};
+    meta.colour.a = NodeStyle::kMeta;
+  }
+}
+
+}  // namespace
+
+std::vector<NodeStyle> styleNodes(const Document& document, const Scene& scene,
+                                  std::span<const Colour> colours) {
+  const std::vector<float> sizes = sizesOf(document);
+  std::vector<NodeStyle> nodes(sizes.size());
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    nodes[node] = {colours[node], sizes[node]};
+    nodes[node].colour.a = NodeStyle::kPlain;
+  }
+  if (scene.isBipartite()) evenOutSizes(*scene.drawn, nodes);
+  if (scene.isRadial()) fitSizesToDiscs(scene.drawn->radial, nodes);
+  if (document.derived.presence)
+    applyPresence(*document.derived.presence, *scene.style.palette, nodes);
+  if (scene.folding) foldNodes(scene, colours, nodes);
+  return nodes;
+}
+
+void sortByImportance(const Scene& scene, std::vector<NodeId>& nodes, size_t most) {
+  const auto keyOf = [&](NodeId node) {
+    const NodeStyle& style = (*scene.nodes)[node];
+    const uint32_t members = style.isMeta() ? scene.folding->groupOf(node).size : 0;
+    return std::tuple(members, scene.isBipartite() ? 0 : style.radius,
+                      scene.names->graph.degree(node), ~node);
+  };
+  const auto end = nodes.begin() + ptrdiff_t(std::min(most, nodes.size()));
+  std::partial_sort(nodes.begin(), end, nodes.end(),
+                    [&](NodeId a, NodeId b) { return keyOf(a) > keyOf(b); });
+  nodes.erase(end, nodes.end());
+}
+
+std::vector<NodeId> prominentNodes(const Document& document, const Scene& scene) {
+  // In a mesh no node matters more than another, and a few labels at random would be noise.
+  constexpr float kProminentDegree = 2.6F;
+  constexpr float kProminentSize = 1.3F;
+  constexpr uint32_t kMostMetaNodes = 8;
+  constexpr size_t kMostProminent = 600;
+  const Graph& graph = scene.names->graph;
+  const float leastDegree = kProminentDegree * meanDegree(graph);
+  const bool isBySize = sizeColumnOf(document) != nullptr;
+  std::vector<NodeId> nodes;
+  for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+    const NodeStyle& style = (*scene.nodes)[node];
+    const bool standsOut =
+        isBySize ? style.radius >= kProminentSize : float(graph.degree(node)) >= leastDegree;
+    if (style.isMeta() ? scene.folding->groups.of[node] < kMostMetaNodes
+                       : style.isShown() && standsOut)
+      nodes.push_back(node);
+  }
+  sortByImportance(scene, nodes, kMostProminent);
+  return nodes;
+}
+
+}  // namespace trama

@@ -1,0 +1,45 @@
+// What lies over the graph and keeps its size on the screen: magnets, force arrows, open seats.
+#pragma once
+
+#include "scene/scene.h"
+
+namespace trama {
+
+/// A rectangle with round corners that faces the screen; with enough rounding, a disc.
+struct Patch {
+  Vec3 centre;
+  Colour fill;
+  Vec2 half;  ///< In points, as are the other lengths.
+  float rounding;
+  Colour stroke;
+  float angle = 0;  ///< Clockwise.
+  float strokeWidth = 1.5F;
+  Vec2 spare{0};
+};
+
+/// Something of the overlay that the pointer can take hold of.
+struct Handle {
+  enum class Kind { Magnet, MagnetSize, OpenGroup };
+
+  Kind kind;
+  uint32_t id;  ///< Of the magnet, or of the group's focus.
+  Vec3 position;
+  float radius;  ///< In points.
+};
+
+/// Text that is centred some points away from a position, and is placed before any node's.
+struct Tag {
+  Vec3 position;
+  Vec2 offset;
+  std::string text;
+  bool isOurs = false;  ///< The text is the program's, and can be translated.
+};
+
+struct Overlay {
+  Shared<Patch> patches = share(std::vector<Patch>());
+  Shared<Curve> curves = share(std::vector<Curve>());  ///< Over the patches.
+  std::vector<Tag> tags{};
+  std::vector<Handle> handles{};
+};
+
+}  // namespace trama

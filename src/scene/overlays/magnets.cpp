@@ -1,0 +1,93 @@
+#include <cmath>
+
+#include "base/text.h"
+#include "scene/label.h"
+#include "scene/overlays/sketch.h"
+
+namespace trama {
+namespace {
+
+constexpr float kBadgeRadius = 13;
+constexpr float kGripRadius = 5;
+constexpr float kShapeFill = 0.08F;
+
+/// A horseshoe with two pale tips.
+void sketchBadge(const Vec3& centre, Colour colour, Sketch& sketch) {
+  const Colour ground = sketch.palette.background;
+  sketch.addDisc(centre, kBadgeRadius, colour, ground);
+  constexpr float kWidth = 3.4F;
+  for (const float side : {-4.6F, 4.6F}) {
+    const auto at = [&](float x, float y) { return sketch.beside(centre, {x, y}); };
+    sketch.curves.push_back({at(side, 1.2F), ground, at(side, 5.8F), kWidth, at(-side / 20, 5.8F)});
+    sketch.addLine(at(side, 1.4F), at(side, -2.8F), ground, kWidth);
+    sketch.addLine(at(side, -4), at(side, -6.6F), ground, kWidth);
+  }
+}
+
+void sketchBoxEdges(const Vec3& centre, const glm::mat3& halfEdges, Colour colour, Sketch& sketch) {
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const Vec2 way : {Vec2(-1, -1), Vec2(-1, 1), Vec2(1, -1), Vec2(1, 1)}) {
+      const Vec3 middle =
+          centre + halfEdges[(axis + 1) % 3] * way.x + halfEdges[(axis + 2) % 3] * way.y;
+      sketch.addLine(middle - halfEdges[axis], middle + halfEdges[axis], withAlpha(colour, 0.7F),
+                     1.3F);
+    }
+  }
+}
+
+/// Returns where the grip that resizes it is.
+Vec3 sketchShape(const Magnet& magnet, const Pane& pane, const Vec3& centre, Colour colour,
+                 Sketch& sketch) {
+  const MagnetFrame& frame = pane.magnetFrame;
+  const float scale = sketch.projection.scale * sketch.projection.project(centre).perspective;
+  const glm::mat3 axes = glm::mat3_cast(frame.axes);
+  const Vec3 half = magnet.halfSize * frame.unit;
+  const Colour fill = withAlpha(colour, kShapeFill);
+  if (magnet.shape == MagnetShape::Round) {
+    sketch.addDisc(centre, half.x * scale, fill, withAlpha(colour, 0.8F));
+
+    // Its equator, tilted a little, tells a sphere from a circle.
+    Vec3 first = axes[0] * half.x;
+    Vec3 second = (axes[2] * 0.97F - axes[1] * 0.24F) * half.x;
+    for (int quarter = 0; quarter < 4 && !pane.isFlat(); ++quarter) {
+      sketch.curves.push_back(
+          {centre + first, withAlpha(colour, 0.3F), centre + first + second, 1, centre + second});
+      first = std::exchange(second, -first);
+    }
+    return sketch.beside(centre, Vec2(half.x * scale * std::sqrt(0.5F)));
+  }
+  if (pane.isFlat()) {
+    const Vec3 along = axes[0] * sketch.projection.axes;
+    sketch.patches.push_back({centre, fill, Vec2(half) * scale, 6, withAlpha(colour, 0.8F),
+                              std::atan2(-along.y, along.x)});
+  } else {
+    sketchBoxEdges(centre, {axes[0] * half.x, axes[1] * half.y, axes[2] * half.z}, colour, sketch);
+  }
+  return centre + axes * Vec3(half.x, -half.y, pane.isFlat() ? 0 : half.z);
+}
+
+}  // namespace
+
+void sketchMagnets(const Document& document, const Pane& pane, Sketch& sketch) {
+  for (size_t index = 0; index < document.magnets.size(); ++index) {
+    const Magnet& magnet = document.magnets[index];
+    const Vec3 centre = pane.magnetFrame.toLayout(magnet.position, pane.isFlat());
+    const Colour colour =
+        magnet.isOn ? sketch.palette.categories[magnet.colour] : sketch.palette.missing;
+    float above = kBadgeRadius;
+    if (magnet.isOn && magnet.shape != MagnetShape::None) {
+      const Vec3 grip = sketchShape(magnet, pane, centre, colour, sketch);
+      sketch.addDisc(grip, kGripRadius, sketch.palette.background, colour);
+      sketch.handles.push_back({Handle::Kind::MagnetSize, magnet.id, grip, kGripRadius + 4});
+      const float height = magnet.shape == MagnetShape::Box ? magnet.halfSize.y : magnet.halfSize.x;
+      above = std::max(above, height * pane.magnetFrame.unit * sketch.projection.scale *
+                                  sketch.projection.project(centre).perspective);
+    }
+    sketchBadge(centre, colour, sketch);
+    sketch.handles.push_back({Handle::Kind::Magnet, magnet.id, centre, kBadgeRadius + 2});
+    const std::string count = formatCount(document.derived.matches[index].count);
+    sketch.tags.push_back({centre, {0, -above - 11}, labelText(magnet.name) + " · " + count});
+  }
+}
+
+}  // namespace trama

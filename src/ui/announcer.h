@@ -1,0 +1,19 @@
+#pragma once
+
+#include "document/session.h"
+
+namespace trama {
+
+/// Tells screen readers what has changed: a message, the selection, a lesson's step.
+class Announcer {
+ public:
+  /// What is new since the last call, as separate sayings in English.
+  std::vector<std::string> update(const Session& session);
+
+ private:
+  uint32_t messageNumber_ = 0;
+  std::string selection_;
+  std::string caption_;
+};
+
+}  // namespace trama

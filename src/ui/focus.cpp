@@ -1,0 +1,76 @@
+#include "ui/focus.h"
+
+#include <imgui_internal.h>
+
+#include <algorithm>
+
+#include "ui/theme.h"
+
+namespace trama {
+
+void Focus::beginFrame() {
+  // When a menu closes, the keyboard goes back to the control that opened it.
+  const auto isFocused = [&](const Stop& stop) { return stop.id == focused_; };
+  while (focused_ != 0 && std::none_of(stops_.begin(), stops_.end(), isFocused)) {
+    focused_ = openers_.empty() ? 0 : openers_.back();
+    if (!openers_.empty()) openers_.pop_back();
+  }
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) focused_ = 0;
+  stops_.clear();
+  key_ = std::exchange(nextKey_, "");
+  hasMoved_ = std::exchange(willMove_, false);
+}
+
+bool Focus::enter(ImGuiID id) {
+  const int layer = GImGui->BeginPopupStack.Size;
+  stops_.push_back({id, layer});
+  isOnLast_ = id == focused_;
+  if (!isOnLast_) return false;
+  openers_.resize(layer + 1);
+  openers_[layer] = id;
+  if (hasMoved_) ImGui::ScrollToItem(ImGuiScrollFlags_KeepVisibleEdgeY);
+  const ImVec2 margin(1, 1);
+  if (ImGui::IsItemVisible()) {
+    ImGui::GetForegroundDrawList()->AddRect(ImGui::GetItemRectMin() - margin,
+                                            ImGui::GetItemRectMax() + margin,
+                                            ImGui::GetColorU32(ImGuiCol_Text), kRounding + 1, 0, 2);
+  }
+  return true;
+}
+
+void Focus::describe(std::string_view text) {
+  const bool isNews =
+      (hasJustCome() || !key().empty()) && !text.empty() && !description_.ends_with(text);
+  if (isNews) description_ += (description_.empty() ? "" : " · ") + std::string(text);
+}
+
+bool Focus::move(int way) {
+  const int top = GImGui->OpenPopupStack.Size;
+  std::vector<ImGuiID> reachable;
+  for (const Stop& stop : stops_) {
+    if (stop.layer == top) reachable.push_back(stop.id);
+  }
+  const auto count = int(reachable.size());
+  const auto at = int(std::find(reachable.begin(), reachable.end(), focused_) - reachable.begin());
+  int next = at == count ? (way > 0 ? 0 : count - 1) : at + way;
+  if (top > 0 && count > 0) next = (next + count) % count;
+  focused_ = next >= 0 && next < count ? reachable[next] : 0;
+  willMove_ = true;
+  return focused_ != 0;
+}
+
+bool Focus::pressKey(std::string_view key) {
+  const bool isInPopup = GImGui->OpenPopupStack.Size > 0;
+  if (key == "Tab" || (key == "ArrowDown" && (isInPopup || focused_ != 0))) return move(1);
+  if (key == "Shift+Tab" || (key == "ArrowUp" && (isInPopup || focused_ != 0))) return move(-1);
+  if (focused_ == 0) return false;
+  if (key == "Escape" && !isInPopup) {
+    focused_ = 0;
+    return true;
+  }
+  if (key != "Enter" && key != "Space" && key != "ArrowLeft" && key != "ArrowRight") return false;
+  nextKey_ = key == "Space" ? "Enter" : key;
+  return true;
+}
+
+}  // namespace trama

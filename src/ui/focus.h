@@ -1,0 +1,59 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace trama {
+
+/// Which control the keyboard is on. Tab goes through the controls in the order in which they are
+/// drawn, and stays inside a menu or a dialog while one is open.
+class Focus {
+ public:
+  void beginFrame();
+
+  /// Each control says so as it is drawn, as the last item. Returns whether the keyboard is on it.
+  bool enter(ImGuiID id);
+
+  /// Returns false for a key that is not for the controls, such as Tab after the last of them.
+  bool pressKey(std::string_view key);
+
+  /// The key that was pressed on the control that was last entered, if it has the keyboard.
+  std::string_view key() const { return isOnLast_ ? key_ : std::string_view(); }
+  bool isOnLast() const { return isOnLast_; }
+
+  /// Whether the keyboard has only just come to it.
+  bool hasJustCome() const { return isOnLast_ && hasMoved_; }
+
+  /// Moves there silently, as when a text field has been clicked.
+  void follow(ImGuiID id) { focused_ = id; }
+  bool isMoving() const { return hasMoved_ || willMove_; }
+
+  /// Names the control that was last entered, for a screen reader.
+  void describe(std::string_view text);
+  void announce(std::string text) { description_ = std::move(text); }
+  std::string takeDescription() { return std::exchange(description_, ""); }
+
+ private:
+  struct Stop {
+    ImGuiID id;
+    int layer;  ///< How many menus and dialogs it is inside.
+  };
+
+  bool move(int way);
+
+  std::vector<Stop> stops_;
+  ImGuiID focused_ = 0;
+  std::vector<ImGuiID> openers_;  ///< For each layer, the control that had the keyboard last.
+  std::string key_;
+  std::string nextKey_;
+  std::string description_;
+  bool isOnLast_ = false;
+  bool hasMoved_ = false;
+  bool willMove_ = false;
+};
+
+}  // namespace trama

@@ -1,0 +1,69 @@
+// The little state that is the panels' own, and not the Document's.
+#pragma once
+
+#include "analysis/node_search.h"
+#include "ui/ui.h"
+
+namespace trama {
+
+enum class Tab { View, Magnets, Data, Lesson };
+enum class Tool { Move, Box, Draw };
+enum class Dialog { None, Help, Import, Search, Share, Comparison };
+
+struct SearchState {
+  std::string text{};
+  bool listsCommands = false;
+  bool hasKeyboard = false;
+  size_t cursor = 0;
+
+  std::shared_ptr<const Network> indexed{};
+  std::optional<NodeSearch> index{};
+  std::optional<std::string> searched{};
+  std::vector<NodeId> nodes{};
+};
+
+struct TableState {
+  bool isShown = false;
+  size_t sortColumn = 1;  ///< The label, the degree, and then the graph's own columns.
+  bool isFalling = true;
+
+  // The order of the rows, and what it was made from.
+  std::shared_ptr<const Network> network{};
+  Shared<uint8_t> passes{};
+  std::pair<size_t, bool> sortedBy{};
+  std::vector<NodeId> rows{};
+};
+
+struct ShareState {
+  std::string link{};  ///< Empty if the graph is too large for one.
+  std::string hostedAt{};
+  std::string encoded{};
+  std::vector<uint8_t> code{};  ///< The QR code of `encoded`; empty if that does not fit in one.
+  std::string_view copied{};
+};
+
+struct TimelineState {
+  std::shared_ptr<const Network> network{};
+  std::vector<uint32_t> histogram{};
+  Period grabbed;  ///< The window as it was when the drag began,
+  double grabbedAt = 0;
+  int grip = 0;  ///< and what is held: its start at −1, its end at 1, or all of it.
+};
+
+struct PanelState {
+  Tab tab = Tab::View;
+  Tool tool = Tool::Move;
+  Dialog dialog = Dialog::None;
+  uint32_t openMagnet = 0;  ///< The id of the one whose settings are on show.
+  bool showsCounts = false;
+  size_t importFile = 0;
+  SearchState search;
+  TableState table;
+  ShareState share;
+  TimelineState timeline;
+
+  std::weak_ptr<const Network> counted{};
+  uint32_t componentCount = 0;
+};
+
+}  // namespace trama

@@ -1,0 +1,73 @@
+#include "base/text.h"
+#include "document/lessons.h"
+#include "ui/buttons.h"
+#include "ui/icons.h"
+#include "ui/menus.h"
+#include "ui/panels/panels.h"
+#include "ui/text_field.h"
+#include "ui/text_widgets.h"
+
+namespace trama {
+namespace {
+
+void drawCurrentStep(Ui& ui, const Lesson::Step& step) {
+  const Typed typed =
+      textField(ui, "caption:field", {"What should this step say?", step.caption, freeWidth(), 86});
+  if (typed.text) ui.run("caption", *typed.text, true);
+  commandButton(
+      ui, "update-step",
+      {icon::kCamera, "Update", Button::Look::Raised, freeWidth() - 3 * (kControlHeight + 4)});
+  for (const auto& [name, glyph] :
+       {std::pair{"step-earlier", icon::kUp}, std::pair{"step-later", icon::kDown},
+        std::pair{"delete-step", icon::kDelete}}) {
+    ImGui::SameLine(0, 4);
+    commandButton(ui, name, {glyph});
+  }
+}
+
+void drawSteps(Ui& ui, const Lesson& lesson) {
+  for (size_t index = 0; index < lesson.steps.size(); ++index) {
+    const Lesson::Step& step = lesson.steps[index];
+    const bool isCurrent = index == ui.document().lessonStep;
+    const std::string number = formatCount(index + 1);
+    const std::string text =
+        isCurrent || step.caption.empty() ? "Step " + number : number + " · " + step.caption;
+    if (listItem(ui, "step " + number, {.text = text, .isChecked = isCurrent}))
+      ui.run("go-to-step", double(index + 1));
+    if (isCurrent) drawCurrentStep(ui, step);
+  }
+}
+
+}  // namespace
+
+void drawLessonTab(Ui& ui) {
+  const Lesson* lesson = ui.document().lesson.get();
+  if (lesson == nullptr) {
+    heading(ui, "Build a lesson",
+            "Arrange the picture, keep it as a step, and write a caption. Share or Save takes the "
+            "steps along.");
+    wideButton(ui, "add-step", icon::kZoomIn);
+    divider();
+    heading(ui, "Or open one");
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
+    for (const BundledLesson& each : bundledLessons()) {
+      if (listItem(ui, "lesson:" + std::string(each.name), {each.title}))
+        ui.run("lesson", std::string(each.name));
+    }
+    ImGui::PopStyleVar();
+    return;
+  }
+  const Typed typed = textField(ui, "lesson-title:field",
+                                {"Title", lesson->title, freeWidth() - kControlHeight - 4});
+  if (typed.done) ui.run("lesson-title", *typed.done);
+  ImGui::SameLine(0, 4);
+  commandButton(ui, "close-lesson", {icon::kClose});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 4));
+  drawSteps(ui, *lesson);
+  ImGui::PopStyleVar();
+  divider();
+  wideButton(ui, "add-step", icon::kZoomIn);
+  commandButton(ui, "present", {icon::kPresent, "Present", Button::Look::Primary, freeWidth()});
+}
+
+}  // namespace trama

@@ -1,0 +1,15 @@
+#include "ui/ui.h"
+
+namespace trama {
+
+void Ui::run(std::string_view command, Value value, bool continues) {
+  orders.push_back({std::string(command), std::move(value), continues});
+}
+
+void Ui::name(std::string_view control) {
+  if (!ImGui::IsItemVisible()) return;
+  controls[std::string(control)] = {fromIm(ImGui::GetItemRectMin()),
+                                    fromIm(ImGui::GetItemRectMax())};
+}
+
+}  // namespace trama

@@ -1,0 +1,28 @@
+import { FrameLoop } from './frame_loop.js';
+
+/** The running core, as the parts of the shell see it. */
+export class Page {
+  /** @param {import('./core.js').Core} core */
+  constructor(core) {
+    this.core = core;
+    this.loop = new FrameLoop(core);
+    const embed = new URLSearchParams(location.search).get('embed');
+    this.isEmbedded = embed !== null && !['0', 'off', 'false'].includes(embed);
+  }
+
+  /**
+   * A call that may change what is on show.
+   * @param {string} name
+   * @param {unknown} [value]
+   * @returns {any}
+   */
+  call(name, value) {
+    this.loop.wake();
+    return this.core.call(name, value);
+  }
+
+  /** Resolves once every pane has something to show. */
+  loaded() {
+    return this.loop.until(() => !this.core.call('state').loading);
+  }
+}
