@@ -11,8 +11,8 @@ namespace trama {
 /// needs to know of languages. docs/languages.md has the rules.
 class Phrasebook {
  public:
-  /// In `english`, each {} stands for any text. The translation takes them in order, or as {1},
-  /// {2}.
+  /// In `english`, {} stands for any text, and {#} for an amount such as "12" or "3 nodes". The
+  /// translation takes them in order as {}, or as {1}, {2}.
   void add(std::string english, std::string translation);
 
   /// Where 1,250.5 is written 1.250,5.
@@ -24,13 +24,12 @@ class Phrasebook {
  private:
   struct Pattern {
     std::vector<std::string> pieces;  ///< Around the gaps.
+    std::vector<bool> isAmount;       ///< For each gap.
     std::string translation;
     size_t fixedLength = 0;
   };
 
-  std::string render(std::string_view text, int depth) const;
-  std::string fill(const Pattern& pattern, const std::vector<std::string_view>& gaps,
-                   int depth) const;
+  class Reading;
 
   std::map<std::string, std::string, std::less<>> phrases_;
   std::vector<Pattern> patterns_;  ///< Those with the most fixed text first.

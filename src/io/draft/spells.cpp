@@ -68,12 +68,13 @@ Times readSpells(Draft& draft, bool ofNodes, std::string_view text) {
   std::string names;
   for (const auto& column : columns.all()) {
     if (!isTimeRole(column->role)) continue;
-    names += (names.empty() ? " in column " : " or ") + inQuotes(column->name);
+    names += (names.empty() ? "" : " or ") + inQuotes(column->name);
     // The attribute must agree with its spells, unless it also holds another file's dates.
     if (column->file == job.file()) column->notation.dateOrder = scale.order();
   }
   if (const auto date = scale.read(scale.doubtful())) {
-    job.warn("Read " + inQuotes(scale.doubtful()) + names + " as " + formatDate(*date) +
+    job.warn("Read " + inQuotes(scale.doubtful()) + (names.empty() ? "" : " in column " + names) +
+             " as " + formatDate(*date) +
              (scale.order() == DateOrder::DayFirst ? ", day" : ", month") +
              " first. If that is wrong, change the date order.");
   }
@@ -104,23 +105,22 @@ Times readSpells(Draft& draft, bool ofNodes, std::string_view text) {
   if (!hasTime) spells.clear();
   times.areDates = scale.areDates();
 
-  const auto report = [&](const FaultySpells& faulty, const char* noun, const char* fault) {
+  const auto report = [&](const FaultySpells& faulty, const std::string& fault) {
     if (faulty.tally.count == 0) return;
     const auto idOf = [&](NodeId node) {
       return inQuotes(draft.ids[node].substr(0, draft.ids[node].find('\0')));
     };
     const uint32_t row = faulty.first.row;
-    const std::string place =
+    const std::string where =
         faulty.first.offset != RawSpells::kNoOffset ? lineAt(text, faulty.first.offset)
         : ofNodes
             ? "node " + idOf(row)
             : "the edge " + idOf(draft.edges[row].source) + " – " + idOf(draft.edges[row].target);
-    job.warn("The timeline leaves out " + faulty.tally.describe(noun) + fault +
-             (faulty.tally.count == 1 ? ", on " : ", from ") + place +
-             (faulty.tally.count == 1 ? "." : " on."));
+    job.warn("The timeline leaves out " + fault +
+             (faulty.tally.count == 1 ? ", on " + where + "." : ", from " + where + " on."));
   };
-  report(unread, "time", " that could not be read");
-  report(reversed, "spell", " whose end is before the start");
+  report(unread, unread.tally.describe("time") + " that could not be read");
+  report(reversed, reversed.tally.describe("spell") + " whose end is before the start");
   columns.spells.clear();
   return times;
 }

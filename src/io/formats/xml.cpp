@@ -26,6 +26,30 @@ uint64_t memoryToParse(std::string_view text) {
   return text.size() + pointers * sizeof(void*);
 }
 
+/// In our own words rather than pugixml's, so that the phrasebooks have them.
+std::string describeXmlFault(pugi::xml_parse_status status) {
+  switch (status) {
+    case pugi::status_end_element_mismatch:
+      return "start and end tags do not match";
+    case pugi::status_bad_attribute:
+      return "an attribute cannot be read";
+    case pugi::status_bad_comment:
+      return "a comment cannot be read";
+    case pugi::status_bad_cdata:
+    case pugi::status_bad_pcdata:
+      return "a run of text cannot be read";
+    case pugi::status_bad_pi:
+    case pugi::status_bad_doctype:
+      return "a declaration cannot be read";
+    case pugi::status_no_document_element:
+      return "it has no element";
+    case pugi::status_out_of_memory:
+      return "it does not fit in memory";
+    default:
+      return "a tag cannot be read";
+  }
+}
+
 }  // namespace
 
 XmlDocument::XmlDocument(std::string_view text, Job& job) : text_(text), job_(job), memory_(job) {
@@ -37,7 +61,7 @@ XmlDocument::XmlDocument(std::string_view text, Job& job) : text_(text), job_(jo
   document_.reset();
   const bool isAtEnd = size_t(parsed.offset) + 2 >= trimmed(text).size();
   job.failAt(text, parsed.offset,
-             "The XML is malformed: " + lowercase(parsed.description()) +
+             "The XML is malformed: " + describeXmlFault(parsed.status) +
                  (isAtEnd ? ". The file may have been cut short." : "."));
 }
 

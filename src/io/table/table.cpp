@@ -21,10 +21,9 @@ struct FaultyRows {
     if (count++ == 0) place = body.place();
   }
 
-  void report(Job& job, std::string_view action, std::string_view fault) const {
+  void report(Job& job, const std::string& fault) const {
     if (count == 0) return;
-    job.warn(std::string(action) + " " + countOf(count, "row") + " " + std::string(fault) +
-             (count == 1 ? ", on " : ", from ") + place + (count == 1 ? "." : " on."));
+    job.warn(fault + (count == 1 ? ", on " + place + "." : ", from " + place + " on."));
   }
 };
 
@@ -77,10 +76,13 @@ void readEdgeList(Body& body, const TablePlan& plan, Draft& draft) {
     if (!row[width].empty() || (named > 2 && !row[named].empty() && plan.header.back().empty()))
       overlong.add(body);
   }
-  halves.report(draft.job, "Kept the node but no edge for", "with only one end");
-  endless.report(draft.job, "Skipped", "with neither a source nor a target");
-  overlong.report(draft.job, "Check the separators and quotes in",
-                  "with more cells than the table has columns");
+  halves.report(draft.job, "Kept the node but no edge for " + countOf(halves.count, "row") +
+                               " with only one end");
+  endless.report(draft.job, "Skipped " + countOf(endless.count, "row") +
+                                " with neither a source nor a target");
+  overlong.report(draft.job, "Check the separators and quotes in " +
+                                 countOf(overlong.count, "row") +
+                                 " with more cells than the table has columns");
 }
 
 void readNodeTable(Body& body, const TablePlan& plan, Draft& draft) {
@@ -95,7 +97,7 @@ void readNodeTable(Body& body, const TablePlan& plan, Draft& draft) {
       attributes.copy(row, draft.declareNode(row[idColumn]));
     }
   }
-  nameless.report(draft.job, "Skipped", "without an id");
+  nameless.report(draft.job, "Skipped " + countOf(nameless.count, "row") + " without an id");
   draft.checkDeclarations(first);
 }
 
