@@ -23,12 +23,13 @@ if(NOT EMSCRIPTEN)
 endif()
 
 if(EMSCRIPTEN)
-  # Small by default, since the page downloads it; layers marked HOT are built for speed.
-  add_compile_options($<IF:$<BOOL:$<TARGET_PROPERTY:TRAMA_HOT>>,-O2,-Os>)
+  # As small as can be by default, since the page downloads it. See trama_layer.
+  set(level $<TARGET_PROPERTY:TRAMA_LEVEL>)
+  add_compile_options($<IF:$<BOOL:${level}>,${level},-Oz>)
   add_compile_options(-msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
   add_compile_definitions(NDEBUG)
 elseif(TRAMA_SANITIZERS)
-  add_compile_options($<$<BOOL:$<TARGET_PROPERTY:TRAMA_HOT>>:-O1> -g1 -fsanitize=${TRAMA_SANITIZERS} -fno-sanitize-recover=all)
+  add_compile_options($<$<BOOL:$<TARGET_PROPERTY:TRAMA_LEVEL>>:-O1> -g1 -fsanitize=${TRAMA_SANITIZERS} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${TRAMA_SANITIZERS})
 else()
   add_compile_options(-O3 -g1)

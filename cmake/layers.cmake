@@ -1,8 +1,8 @@
-# trama_layer(NAME [HOT] [USES targets...] [PRIVATE targets...]) makes src/NAME the library
+# trama_layer(NAME [LEVEL flag] [USES targets...] [PRIVATE targets...]) makes src/NAME the library
 # trama_NAME. Its include path holds a link to that one folder, so including a header of a layer
-# that was not named fails to compile.
+# that was not named fails to compile. LEVEL is for a layer whose speed matters more than its size.
 function(trama_layer name)
-  cmake_parse_arguments(layer "HOT" "" "USES;PRIVATE" ${ARGN})
+  cmake_parse_arguments(layer "" "LEVEL" "USES;PRIVATE" ${ARGN})
   set(folder ${PROJECT_SOURCE_DIR}/src/${name})
   set(window ${PROJECT_BINARY_DIR}/include/${name})
   file(MAKE_DIRECTORY ${window})
@@ -16,7 +16,7 @@ function(trama_layer name)
   # Parsing the standard headers is most of a small file's compile time, so files are compiled in
   # batches. Names in anonymous namespaces must therefore differ throughout a layer.
   set_target_properties(trama_${name} PROPERTIES
-    TRAMA_HOT ${layer_HOT} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
+    TRAMA_LEVEL "${layer_LEVEL}" UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
 endfunction()
 
 # trama_embed(TARGET NAME PATTERN) gives TARGET the file NAME.inc, which lists each text file that

@@ -9,6 +9,7 @@
  * @property {boolean} isMultiline
  * @property {boolean} isReadOnly
  * @property {boolean} takesKeyboard
+ * @property {boolean} goesOn
  */
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} Input */
 
@@ -44,6 +45,8 @@ export class Fields {
       input.defaultValue = field.text;
       if (document.activeElement !== input) input.value = field.text;
       if (field.takesKeyboard) input.focus({ preventScroll: true });
+      if (field.takesKeyboard && field.goesOn)
+        input.setSelectionRange(field.text.length, field.text.length);
     }
   }
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "analysis/ranking.h"
+#include "base/sorting.h"
 #include "base/text.h"
 #include "graph/traversal.h"
 

@@ -7,6 +7,7 @@
 
 #include "base/random.h"
 #include "base/simd.h"
+#include "base/sorting.h"
 
 namespace trama {
 namespace {
@@ -124,8 +125,7 @@ void renumberLike(std::span<const uint8_t> earlier, Clusters& clusters) {
   }
   std::array<int, overlaps.size()> pairs{};
   std::iota(pairs.begin(), pairs.end(), 0);
-  std::stable_sort(pairs.begin(), pairs.end(),
-                   [&](int a, int b) { return overlaps[a] > overlaps[b]; });
+  sortItems(pairs, [&](int a, int b) { return overlaps[a] > overlaps[b]; });
 
   std::array<uint8_t, kMostClusters> numbers{};
   numbers.fill(kUnnumbered);

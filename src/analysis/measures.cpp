@@ -152,8 +152,8 @@ constexpr StructureMeasure kStructureMeasures[] = {
      measurePageRank},
     {"betweenness", "Betweenness",
      "How many shortest paths between other nodes pass through each node.", measureBetweenness},
-    {"cuts", "Bridges and cut nodes",
-     "The edges and nodes without which a component would fall apart.", measureCuts},
+    {"cuts", "Cuts and bridges", "The edges and nodes without which a component would fall apart.",
+     measureCuts},
     {"roles", "Hubs and brokers",
      "The nodes with the most neighbours, and those that tie communities together.", measureRoles},
 };

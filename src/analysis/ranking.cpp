@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/search_key.h"
+#include "base/sorting.h"
 #include "base/text.h"
 
 namespace trama {
@@ -53,10 +54,6 @@ std::vector<double> sortKeysOf(const Column& column) {
 }
 
 }  // namespace
-
-void sortRows(std::span<uint32_t> rows, const std::function<bool(uint32_t, uint32_t)>& before) {
-  std::stable_sort(rows.begin(), rows.end(), [&](uint32_t a, uint32_t b) { return before(a, b); });
-}
 
 std::vector<uint32_t> rowsInOrder(const Column& column, bool isFalling) {
   std::vector<double> keys = sortKeysOf(column);

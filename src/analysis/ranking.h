@@ -2,16 +2,13 @@
 #pragma once
 
 #include <cmath>
-#include <functional>
+
 #include <span>
 #include <vector>
 
 #include "graph/network.h"
 
 namespace trama {
-
-/// A stable sort of row numbers. Every caller shares this one copy of the code.
-void sortRows(std::span<uint32_t> rows, const std::function<bool(uint32_t, uint32_t)>& before);
 
 /// The rows by rising value, or by falling; those without one come last either way. Text goes by
 /// its search key, and text that is a number by that number.

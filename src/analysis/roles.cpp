@@ -5,6 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/sorting.h"
+
 namespace trama {
 namespace {
 
@@ -19,7 +21,7 @@ struct Candidate {
 
 /// The best √n. Where that would part equals, none of them is taken.
 std::vector<NodeId> foremost(std::vector<Candidate> candidates, const Graph& graph) {
-  std::sort(candidates.begin(), candidates.end(), [](Candidate a, Candidate b) {
+  sortItems(candidates, [](Candidate a, Candidate b) {
     return std::pair(b.score, a.node) < std::pair(a.score, b.node);
   });
   const auto most = size_t(std::ceil(std::sqrt(graph.nodeCount())));

@@ -26,6 +26,7 @@ Json fieldsToJson(const Fields& fields) {
     json["isMultiline"] = field.isMultiline;
     json["isReadOnly"] = field.isReadOnly;
     json["takesKeyboard"] = field.takesKeyboard;
+    json["goesOn"] = field.goesOn;
   }
   return list;
 }

@@ -42,12 +42,10 @@ PanelPainter::~PanelPainter() {
 }
 
 void PanelPainter::uploadFonts() const {
-  unsigned char* coverage = nullptr;
-  int width = 0;
-  int height = 0;
-  ImGui::GetIO().Fonts->GetTexDataAsAlpha8(&coverage, &width, &height);
+  const ImFontAtlas& fonts = *ImGui::GetIO().Fonts;
   bindTexture(TextureUnit::Picture, texture_);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, width, height, 0, GL_RED, GL_UNSIGNED_BYTE, coverage);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, fonts.TexWidth, fonts.TexHeight, 0, GL_RED,
+               GL_UNSIGNED_BYTE, fonts.TexPixelsAlpha8);
   const ImVec2 solid = ImGui::GetIO().Fonts->TexUvWhitePixel;
   program_.use();
   program_.set("plainPlace", Vec2(solid.x, solid.y));

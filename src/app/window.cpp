@@ -4,6 +4,23 @@
 #include <backends/imgui_impl_sdl2.h>
 #include <imgui.h>
 
+// SDL is built without what it would need for these. Looking up an OpenGL function by name would
+// link all of them into the page, and Dear ImGui asks for a game controller only if it is told to.
+extern "C" {
+void* tramaNoProcAddress(const char*) {
+  return nullptr;
+}
+SDL_GameController* SDL_GameControllerOpen(int) {
+  return nullptr;
+}
+Sint16 SDL_GameControllerGetAxis(SDL_GameController*, SDL_GameControllerAxis) {
+  return 0;
+}
+Uint8 SDL_GameControllerGetButton(SDL_GameController*, SDL_GameControllerButton) {
+  return 0;
+}
+}
+
 namespace trama {
 
 std::unique_ptr<Window> Window::open() {

@@ -71,6 +71,17 @@ void turnCamera(Camera& camera, const Vec3& angles) {
   camera.followsShape = false;
 }
 
+glm::quat nearestTurn(const glm::mat3& axes, const glm::quat& from) {
+  const glm::quat turn = glm::normalize(glm::quat_cast(axes));
+  glm::quat nearest = turn;
+  for (const glm::quat& half :
+       {glm::quat(0, 1, 0, 0), glm::quat(0, 0, 1, 0), glm::quat(0, 0, 0, 1)}) {
+    if (std::abs(glm::dot(turn * half, from)) > std::abs(glm::dot(nearest, from)))
+      nearest = turn * half;
+  }
+  return nearest;
+}
+
 void zoomCamera(Camera& camera, float factor, const Vec3& fixedPoint) {
   const float zoom = std::clamp(camera.zoom * factor, kLeastZoom, kMostZoom);
   camera.target = fixedPoint + (camera.target - fixedPoint) * (camera.zoom / zoom);

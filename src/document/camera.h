@@ -34,6 +34,9 @@ void followLayout(Camera& camera, std::span<const Vec3> positions, bool forTurni
 /// Turns the layout about the screen's vertical, horizontal and viewing axes, in radians.
 void turnCamera(Camera& camera, const Vec3& angles);
 
+/// These axes, seen from the front or the back and either way up: whichever is nearest to `from`.
+glm::quat nearestTurn(const glm::mat3& axes, const glm::quat& from);
+
 /// Zooms by `factor` about a point of the target's plane, which stays where it is on the screen.
 void zoomCamera(Camera& camera, float factor, const Vec3& fixedPoint);
 

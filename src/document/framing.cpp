@@ -38,8 +38,15 @@ void frame(const Document& document, Pane& pane) {
   std::vector<Vec3> points;
   if (pane.drawn && pane.drawn->isRadial()) {
     points = {Vec3(-kRadialRadius, -kRadialRadius, 0), Vec3(kRadialRadius, kRadialRadius, 0)};
-  } else if (hasMagnets(document, pane)) {
-    points = *pane.shown();
+  } else if (!document.filter.empty() && !pane.isBipartiteView() && document.derived.presence) {
+    const std::vector<uint8_t>& passes = *document.derived.presence->passes;
+    for (NodeId node = 0; node < std::min(passes.size(), pane.shown()->size()); ++node) {
+      if (passes[node] != 0) points.push_back((*pane.shown())[node]);
+    }
+    if (points.size() < 2) points.clear();
+  }
+  if (hasMagnets(document, pane)) {
+    if (points.empty()) points = *pane.shown();
     addMagnetCorners(document, pane, points);
   }
   followLayout(pane.camera, points.empty() ? *pane.shown() : points, isTurning(document, pane));

@@ -5,7 +5,8 @@
 namespace trama {
 namespace {
 
-constexpr size_t kMostDocuments = 200;
+constexpr size_t kMostDocuments = 10'000;
+constexpr size_t kMostWorks = 8;
 constexpr size_t kMostBytes = size_t{160} << 20;
 
 /// Roughly what `document` holds that `newer` does not.
@@ -13,7 +14,8 @@ size_t ownBytes(const Document& document, const Document& newer) {
   constexpr size_t kBytesPerItem = 32;
   const Graph& graph = document.network->graph;
   const size_t whole = kBytesPerItem * (size_t{graph.nodeCount()} + graph.edgeCount());
-  size_t bytes = newer.network != document.network ? whole : 0;
+  size_t bytes = sizeof(Document) + sizeof(Pane) * document.panes.size() +
+                 (newer.network != document.network ? whole : 0);
   for (size_t index = 0; index < document.panes.size(); ++index) {
     const Pane& pane = document.panes[index];
     const Pane& later = newer.panes[std::min(index, newer.panes.size() - 1)];
@@ -35,9 +37,12 @@ void History::record(Document before) {
   future_.clear();
   past_.push_back(std::move(before));
   size_t kept = 1;
-  for (size_t bytes = 0; kept < std::min(past_.size(), kMostDocuments); ++kept) {
-    bytes += ownBytes(past_[past_.size() - kept - 1], past_[past_.size() - kept]);
-    if (bytes > kMostBytes) break;
+  for (size_t bytes = 0, works = 1; kept < std::min(past_.size(), kMostDocuments); ++kept) {
+    const Document& older = past_[past_.size() - kept - 1];
+    const Document& newer = past_[past_.size() - kept];
+    bytes += ownBytes(older, newer);
+    works += older.work != newer.work ? 1 : 0;
+    if (bytes > kMostBytes || works > kMostWorks) break;
   }
   past_.erase(past_.begin(), past_.end() - ptrdiff_t(kept));
 }

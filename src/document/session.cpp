@@ -82,6 +82,7 @@ void Session::replaceDocument(Document document, bool keepsLayouts) {
     pane.magnetFrame = now.magnetFrame;
   }
   document_ = std::move(document);
+  lastRecorded_.clear();
   clusters_.reset();
   comparison_.clear();
   ++cuts_;

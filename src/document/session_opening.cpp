@@ -40,7 +40,7 @@ void Session::finishOpening(Opening opening) {
   if (!opening.document) return;
   if (!opening.source) source_ = {};
   if (document_.network) history_.record(document_);
-  lastRecorded_.clear();
+
   jobs_.clear();
 
   // A new reading of the same graph is the same piece of work.

@@ -8,7 +8,7 @@ std::span<const View> views() {
       {"force", "Force", "Nodes repel and edges attract, until the graph comes to rest.", Force},
       {"radial", "Radial",
        "Each ring is one hop farther from the focus. Click a node to make it the focus.", Radial},
-      {"meta", "Meta-nodes", "Each group is one meta-node. Click one to open it.", Radial},
+      {"meta", "Meta-nodes", "Click a meta-node to open its group.", Radial},
       {"flat", "Flat projection", "The force layout from its best side, pressed flat.", Projection},
       {"sierra", "Sierra", "More neighbours make a higher mountain.", Bipartite, drawSierra},
       {"two-layer", "Two layers", "A row for each set, and straight edges.", Bipartite,

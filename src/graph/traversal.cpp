@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/sorting.h"
+
 namespace trama {
 
 void searchFrom(const Graph& graph, NodeId source, std::vector<uint32_t>& hops,
@@ -38,7 +40,7 @@ Components findComponents(const Graph& graph) {
     searchFrom(graph, node, hops, visited);
     found.emplace_back(visited.data() + start, visited.size() - start);
   }
-  std::stable_sort(found.begin(), found.end(), [](auto a, auto b) { return a.size() > b.size(); });
+  sortItems(found, [](auto a, auto b) { return a.size() > b.size(); });
 
   Components components;
   components.of = std::move(hops);

@@ -162,7 +162,9 @@ void Simulation::configure(const LayoutSettings& settings) {
   solver_.reset();
   levels_.clear();
   levels_.push_back(finestLevel(network_, settings.useWeights));
+  fullStrengths_.clear();
   if (status_.levelsLeft > 0) startFromSeed();
+  if (constraints_.hasMagnets()) slackenEdges();
   status_.nodesInLevel = points_.size();
 }
 
@@ -173,7 +175,17 @@ void Simulation::setPins(std::vector<Pin> pins) {
 }
 
 void Simulation::setMagnets(MagnetField field) {
+  const bool hadMagnets = constraints_.hasMagnets();
   constraints_.setMagnets(std::move(field), network_->graph.nodeCount());
+  if (hadMagnets || constraints_.hasMagnets()) slackenEdges();
+}
+
+void Simulation::slackenEdges() {
+  std::vector<float>& strengths = levels_[0].strengths;
+  if (fullStrengths_.empty()) fullStrengths_ = strengths;
+  strengths = fullStrengths_;
+  const std::vector<float> slack = slackOf(network_->graph, constraints_.pulls());
+  for (size_t slot = 0; slot < slack.size(); ++slot) strengths[slot] *= slack[slot];
 }
 
 void Simulation::setTemperature(float temperature) {

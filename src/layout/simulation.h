@@ -59,6 +59,7 @@ class Simulation {
   void startFromSeed();
   void enterFinerLevel();
   StepReport move(bool isDamped);
+  void slackenEdges();
   void cool();
 
   std::shared_ptr<const Network> network_;
@@ -71,6 +72,8 @@ class Simulation {
   std::unique_ptr<Solver> solver_;
   std::vector<Point> points_;
   Constraints constraints_;
+  std::vector<float>
+      fullStrengths_;  ///< Of the whole graph's edges, once magnets have slackened some.
 
   SimulationStatus status_;
   PhaseTimes times_;

@@ -30,11 +30,19 @@ struct Pin {
   bool operator==(const Pin&) const = default;
 };
 
-/// What magnets do to a node: a spring of no length to `target`. Its stiffness is a share of that
-/// of the node's own edges, so one strength means the same for every model, scale and degree.
+/// What magnets do to a node: a spring to `target`. Its stiffness is a share of that of the node's
+/// own edges, so one strength means the same for every model, scale and degree.
 struct Pull {
   Vec3 target{0};
   float share = 0;
+  float room = 0;  ///< Within this distance it is much weaker, so the members keep their structure.
+
+  /// How far the spring is stretched.
+  Vec3 stretchFrom(const Vec3& position) const {
+    constexpr float kShareWithinRoom = 0.06F;
+    const float beyond = 1 - room / std::max(glm::distance(position, target), room);
+    return (target - position) * glm::mix(kShareWithinRoom, 1.0F, beyond);
+  }
 };
 
 /// Seconds spent in each part of a layout, for the benchmark.

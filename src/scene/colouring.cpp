@@ -97,7 +97,7 @@ Colouring byMagnet(const Document& document, const Palette& palette) {
       if (scores[node] != 0 && scores[node] != PlacedMagnet::kHandedOver)
         entryOf[node] = legend.entries.size();
     }
-    legend.entries.push_back({verbatim(magnet.name), palette.categories[magnet.colour]});
+    legend.entries.push_back({magnet.name, palette.categories[magnet.colour]});
   }
   legend.entries.push_back({"no magnet", palette.missing});
   return byEntry(std::move(legend), std::move(entryOf));
@@ -107,8 +107,8 @@ Colouring byMagnet(const Document& document, const Palette& palette) {
 
 Colouring colourBySet(const Drawn& drawn, const Palette& palette) {
   return byEntry({"Sets",
-                  {{drawn.sets.names[0], palette.categories[0]},
-                   {drawn.sets.names[1], palette.categories[1]}}},
+                  {{verbatim(drawn.sets.names[0]), palette.categories[0]},
+                   {verbatim(drawn.sets.names[1]), palette.categories[1]}}},
                  drawn.sets.sides);
 }
 

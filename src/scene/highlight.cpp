@@ -42,9 +42,11 @@ Attention attentionOf(const Document& document, const Pane& pane, Hover hover) {
     if (!pane.drawn) attention.pinned.push_back(pin.node);
   }
   if (hover.node >= document.network->graph.nodeCount()) attention.hover.node = kNoNode;
-  attention.isFocusAlone = pane.drawn && pane.drawn->isRadial() &&
-                           document.selection == std::vector{document.focus} &&
-                           document.trail.empty();
+  const bool isFocus =
+      pane.drawn && pane.drawn->isRadial() && document.selection == std::vector{document.focus};
+  const bool isProbed =
+      !pane.drawn && document.appearance.showsPhysics && document.selection.size() == 1;
+  attention.isQuiet = (isFocus || isProbed) && document.trail.empty();
   return attention;
 }
 
@@ -63,8 +65,7 @@ Highlight highlightOf(const Scene& scene, std::span<const Line> lines, const Att
   if (attention.hover.node != kNoNode) mark(attention.hover.node, Mark::kRing | kSpreads);
   for (const NodeId node : attention.trail) mark(node, Mark::kRing);
   const bool isPath = selection.size() > 1 && !attention.trail.empty();
-  const bool spreads =
-      selection.size() <= kMostWithNeighbours && !isPath && !attention.isFocusAlone;
+  const bool spreads = selection.size() <= kMostWithNeighbours && !isPath && !attention.isQuiet;
   for (auto node = selection.rbegin(); node != selection.rend(); ++node) {
     mark(*node,
          (spreads ? kSpreads : kChosen) | (selection.size() <= kMostRinged ? Mark::kRing : 0));
@@ -77,10 +78,9 @@ Highlight highlightOf(const Scene& scene, std::span<const Line> lines, const Att
     for (const NodeId end : {line.source, line.target})
       mark(end, attention.edge != kNoEdge && line.edge() == attention.edge ? Mark::kRing : 0);
   }
-  highlight.dims =
-      attention.edge != kNoEdge ||
-      (hasNodes && (!attention.isFocusAlone ||
-                    (attention.hover.node != kNoNode && attention.hover.node != selection[0])));
+  highlight.dims = attention.edge != kNoEdge ||
+                   (hasNodes && (!attention.isQuiet || (attention.hover.node != kNoNode &&
+                                                        attention.hover.node != selection[0])));
   highlight.namesAll = selection.size() <= kMostWithNeighbours;
 
   for (const NodeId node : attention.pinned) mark(node, Mark::kPinned);

@@ -20,7 +20,9 @@ struct Attention {
   std::vector<NodeId> pinned;
   EdgeId edge = kNoEdge;
   Hover hover;
-  bool isFocusAlone = false;  ///< Only the focus of a radial picture is selected, and nothing dims.
+
+  /// The selection dims nothing: it is just the focus of a radial picture, or shows its forces.
+  bool isQuiet = false;
 
   bool operator==(const Attention&) const = default;
 };

@@ -62,8 +62,9 @@ class LabelPlacer {
     Label label = measured(kNoNode, caption.text, false);
     label.centre = projection_.project(caption.position).point - Vec2(label.half.x + 6, 0);
     label.centre.x = std::max(label.centre.x, projection_.viewport.room.low.x + label.half.x + 8);
-    label.opacity = 0.6F * scene_.sceneryOpacity;
-    if (isFree(label)) labels.push_back(std::move(label));
+    label.opacity = (scene_.isRadial() ? 0.45F : 0.6F) * scene_.sceneryOpacity;
+    if (isFree(label) && !(scene_.isRadial() && coversNode(label)))
+      labels.push_back(std::move(label));
   }
 
   void place(const Tag& tag) {
@@ -182,6 +183,25 @@ void nameDrawing(const Scene& scene, const ScreenIndex& index, LabelPlacer& plac
   }
 }
 
+void nameNodes(const Scene& scene, const ScreenIndex* index, LabelPlacer& placer) {
+  if (index != nullptr && index->discs().size() <= kMostNodesNamedInFull) {
+    std::vector<NodeId> nodes;
+    for (const ScreenIndex::Disc& disc : index->discs()) nodes.push_back(disc.node);
+    sortByImportance(scene, nodes, nodes.size());
+    for (const NodeId node : nodes) placer.place(node, false);
+  } else if (scene.isBipartite() && index != nullptr) {
+    nameDrawing(scene, *index, placer);
+  } else if (!scene.prominent->empty()) {
+    // Names are worth more room than bare numbers.
+    placer.spacing = kLabelHeight;
+    const bool areNumbers = parseNumber(scene.names->label(scene.prominent->front())).has_value();
+    const size_t most = placer.labels.size() + kMostLabelsInCrowd * (areNumbers ? 1 : 3);
+    for (const NodeId node : *scene.prominent) {
+      if (placer.labels.size() < most) placer.place(node, false);
+    }
+  }
+}
+
 }  // namespace
 
 std::string nameOf(const Scene& scene, NodeId node) {
@@ -206,26 +226,15 @@ std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
       return std::none_of(marks.begin(), marks.end(), [&](Mark m) { return m.node == disc.node; });
     });
   }
-  for (const Caption& caption : *scene.captions) placer.place(caption);
-  nameHighlight(scene, placer);
-  if (scene.highlight.dims || !scene.style.labels) return std::move(placer.labels);
+  const auto addCaptions = [&] {
+    for (const Caption& caption : *scene.captions) placer.place(caption);
+  };
 
-  if (isSparse) {
-    std::vector<NodeId> nodes;
-    for (const ScreenIndex::Disc& disc : index->discs()) nodes.push_back(disc.node);
-    sortByImportance(scene, nodes, nodes.size());
-    for (const NodeId node : nodes) placer.place(node, false);
-  } else if (scene.isBipartite() && index != nullptr) {
-    nameDrawing(scene, *index, placer);
-  } else if (!scene.prominent->empty()) {
-    // Names are worth more room than bare numbers.
-    placer.spacing = kLabelHeight;
-    const bool areNumbers = parseNumber(scene.names->label(scene.prominent->front())).has_value();
-    const size_t most = placer.labels.size() + kMostLabelsInCrowd * (areNumbers ? 1 : 3);
-    for (const NodeId node : *scene.prominent) {
-      if (placer.labels.size() < most) placer.place(node, false);
-    }
-  }
+  // A scale needs all of its marks, but the numbers of rings can give way to names.
+  if (!scene.isRadial()) addCaptions();
+  nameHighlight(scene, placer);
+  if (!scene.highlight.dims && scene.style.labels) nameNodes(scene, index, placer);
+  if (scene.isRadial()) addCaptions();
   return std::move(placer.labels);
 }
 

@@ -32,7 +32,6 @@ struct Tag {
   Vec3 position;
   Vec2 offset;
   std::string text;
-  bool isOurs = false;  ///< The text is the program's, and can be translated.
 };
 
 struct Overlay {

@@ -35,7 +35,7 @@ constexpr Palette withCategories(Palette palette, const std::array<Colour, 12>& 
 }
 
 // Found by a search for colours that stay far apart in Oklab under each of the three dichromacies,
-// as simulated by Machado, Oliveira and Fernandes. The ramps already differ by lightness alone.
+// as simulated by Machado, Oliveira and Fernandes.
 constexpr Palette kSafeDark =
     withCategories(kDark, {rgb(0x53a8ff), rgb(0xb8a459), rgb(0x4ae6a3), rgb(0xec79b5),
                            rgb(0xf1ff4f), rgb(0x6976fe), rgb(0xad3034), rgb(0xb3ffe4),

@@ -125,7 +125,7 @@ Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport
   const float tiny = scene.isRadial() ? 0 : 0.22F / std::sqrt(float(camera.framedCount));
   const Vec2 forLabels = glm::min(Vec2(44, 22), room / 20.0F);
   const Vec2 margin = forLabels +
-                      (scene.isRadial() ? 6 : nodeRadiusFor(camera.framedCount, roomSize, 1)) +
+                      (scene.isRadial() ? 0 : nodeRadiusFor(camera.framedCount, roomSize, 1)) +
                       room * tiny * tiny * 8.0F;
   const Vec2 fit = glm::max(room / 2.0F - margin, room / 8.0F) / camera.halfFrame;
   projection.scale = std::min(fit.x, fit.y) * camera.zoom;

@@ -19,7 +19,13 @@ constexpr size_t kMostNodesIndexedWhileMoving = 30'000;
 void Stage::glide(const Camera& goal, const Frame& frame) {
   if (goal != goal_) glideLeft_ = 1;
   goal_ = goal;
-  const float kept = std::exp(-frame.seconds / kGlideSeconds);
+  // A wide turn takes longer, so that the eye can follow it.
+  constexpr float kCosineOfWideTurn = 0.99F;
+  isTurningWide_ = glideLeft_ > 0 &&
+                   (isTurningWide_ ||
+                    std::abs(glm::dot(goal.orientation, camera_.orientation)) < kCosineOfWideTurn);
+  const float kept =
+      std::exp(-frame.seconds / (isTurningWide_ ? 2.5F * kGlideSeconds : kGlideSeconds));
   glideLeft_ *= kept;
   if (jumps_ || !frame.animates || glideLeft_ < kLeastGlide) {
     camera_ = goal;
@@ -106,7 +112,7 @@ void Stage::update(const Document& document, const Pane& pane, const Frame& fram
   magnetFrame_ = pane.magnetFrame;
   overlay_ = overlayOf(document, pane, scene_, projection_, probe_.get());
   for (Tag& tag : overlay_.tags) {
-    if (frame.phrasebook != nullptr && tag.isOurs) tag.text = frame.phrasebook->translate(tag.text);
+    if (frame.phrasebook != nullptr) tag.text = frame.phrasebook->translate(tag.text);
   }
 
   // At rest the labels forget their past, so that one picture always gets the same labels.

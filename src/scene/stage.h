@@ -81,6 +81,7 @@ class Stage {
   float stillSeconds_ = 0;
   float glideLeft_ = 0;
   bool jumps_ = true;
+  bool isTurningWide_ = false;
 };
 
 /// `probe` may be null. With one, the forces on the last selected node are drawn.

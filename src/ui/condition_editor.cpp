@@ -101,16 +101,18 @@ void editTest(Ui& ui, const std::string& name, Condition& condition) {
 
 /// A menu of the column's values, with how many rows have each.
 void pickValue(Ui& ui, const std::string& name, const Column& column, Condition& condition) {
+  const auto shown = [&](const std::string& value) {
+    return column.isComputed ? value : verbatim(value);
+  };
   const float width = freeWidth();
-  if (!beginMenu(name, dropdownButton(ui, name, verbatim(condition.text), width),
+  if (!beginMenu(name, dropdownButton(ui, name, shown(condition.text), width),
                  std::max(width, 220.0F)))
     return;
   const ValueCounts counts = countValues(column);
   for (const uint32_t value : commonestValues(counts, kMostValuesListed)) {
     const std::string text = column.text(counts.list[value].firstRow);
-    if (menuItem(
-            ui, name + ":" + text,
-            {verbatim(text), formatCount(counts.list[value].count), "", text == condition.text}))
+    if (menuItem(ui, name + ":" + text,
+                 {shown(text), formatCount(counts.list[value].count), "", text == condition.text}))
       condition.text = text;
   }
   endMenu();

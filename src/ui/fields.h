@@ -17,7 +17,9 @@ struct Fields {
     Rect box;
     bool isMultiline = false;
     bool isReadOnly = false;
-    bool takesKeyboard = false;  ///< In this frame.
+    bool takesKeyboard = false;  ///< In this frame,
+    bool goesOn =
+        false;  ///< and typing goes on after its text, where it would otherwise replace it.
 
     bool operator==(const Field&) const = default;
   };

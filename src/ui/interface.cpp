@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include "base/text.h"
 #include "document/commands.h"
 #include "ui/panels/panels.h"
 
@@ -138,6 +139,9 @@ std::string Interface::takeAnnouncement() {
 /// It ends one thing at a time, from the most passing to the most lasting.
 bool Interface::pressEscape() {
   const Document& document = session_.document();
+  if (GImGui->OpenPopupStack.Size == 0 &&
+      std::exchange(state_.dialog, Dialog::None) != Dialog::None)
+    return true;
   if (GImGui->OpenPopupStack.Size > 0) {
     // The topmost menu or dialog closes itself on seeing it.
     ImGui::GetIO().AddKeyEvent(ImGuiKey_Escape, true);
@@ -157,8 +161,23 @@ bool Interface::pressEscape() {
   return true;
 }
 
+/// What is typed before the search field has the keyboard is meant for it all the same.
+bool Interface::typeAhead(std::string_view key) {
+  if (key == "Enter" && !state_.search.hasKeyboard) {
+    fields.events.push_back({"search:field", "Enter", ""});
+  } else if ((key == "Space" && !state_.search.hasKeyboard) || shortened(key, 1) == key) {
+    state_.search.text += key == "Space" ? " " : key;
+    state_.search.hasKeyboard = false;
+  } else {
+    return false;
+  }
+  return true;
+}
+
 bool Interface::pressKey(std::string_view key) {
+  if (state_.dialog == Dialog::Search && typeAhead(key)) return true;
   if (focus_.pressKey(key) || (key == "Escape" && pressEscape())) return true;
+  if (state_.dialog != Dialog::None && !(state_.dialog == Dialog::Help && key == "?")) return false;
   const Document& document = session_.document();
   if (document.isPresenting && key == "ArrowRight") key = "PageDown";
   if (document.isPresenting && key == "ArrowLeft") key = "PageUp";
@@ -170,6 +189,8 @@ bool Interface::pressKey(std::string_view key) {
   if (isForForces && !document.pane().isForceView() && command->name != "demo") {
     session_.tell({.headline = "That key works in the force view.",
                    .offer = Offer{"Go there", "view", "force"}});
+  } else if (command->name == "search" || command->name == "commands") {
+    serve(command->name);
   } else {
     run({std::string(command->name)});
   }

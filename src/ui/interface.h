@@ -48,6 +48,7 @@ class Interface {
   void drawDialogs(Ui& ui, const Scene& scene);
   void run(const Ui::Order& order);
   bool pressEscape();
+  bool typeAhead(std::string_view key);
 
   Session& session_;
   Fonts fonts_;

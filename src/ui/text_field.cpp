@@ -47,7 +47,7 @@ Typed textField(Ui& ui, std::string_view name, const TextField& field) {
   if (isUncovered() || takesKeyboard) {
     ui.fields.shown.push_back({std::string(name), Typesetter::current().shown(field.label),
                                std::string(field.text), box, field.height > kControlHeight,
-                               field.isReadOnly, takesKeyboard});
+                               field.isReadOnly, takesKeyboard, field.takesKeyboard});
   }
 
   Typed typed;

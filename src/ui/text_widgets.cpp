@@ -151,8 +151,8 @@ void fact(Ui& ui, std::string_view name, std::string_view value) {
 
 std::string keyLabel(std::string_view key) {
   constexpr std::pair<std::string_view, std::string_view> kNames[] = {
-      {"ArrowLeft", "←"}, {"ArrowRight", "→"},  {"ArrowUp", "↑"},  {"ArrowDown", "↓"},
-      {"Escape", "Esc"},  {"PageDown", "PgDn"}, {"PageUp", "PgUp"}};
+      {"ArrowLeft", "←"}, {"ArrowRight", "→"},  {"ArrowUp", "↑"},   {"ArrowDown", "↓"},
+      {"Escape", "Esc"},  {"PageDown", "PgDn"}, {"PageUp", "PgUp"}, {"Delete", "Del"}};
   for (const auto& [name, printed] : kNames) {
     if (key == name) return std::string(printed);
   }
@@ -181,7 +181,11 @@ void tooltip(Ui& ui, std::string_view title, std::string_view help, std::string_
   }
   constexpr ImGuiHoveredFlags kAfterAWhile =
       ImGuiHoveredFlags_DelayNormal | ImGuiHoveredFlags_NoSharedDelay;
-  if (!ImGui::IsItemHovered(kAfterAWhile) || ImGui::IsAnyItemActive() || isTouching()) return;
+  const bool isJustClicked =
+      fromIm(ImGui::GetIO().MouseClickedPos[0]) == fromIm(ImGui::GetMousePos());
+  if (!ImGui::IsItemHovered(kAfterAWhile) || isJustClicked || ImGui::IsAnyItemActive() ||
+      isTouching())
+    return;
   constexpr float kWidth = 240;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(12, 10));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, kRounding);

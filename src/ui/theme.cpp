@@ -1,5 +1,7 @@
 #include "ui/theme.h"
 
+#include <imgui_internal.h>
+
 #include "scene/palette.h"
 
 namespace trama {
@@ -60,7 +62,7 @@ void applyStyle(const Theme& theme) {
   style.WindowMinSize = {8, 8};
   style.FramePadding = {10, 8};
   style.ItemSpacing = {kGap, kGap};
-  style.CellPadding = {kGap, 4};
+
   style.WindowRounding = 12;
   style.PopupRounding = 10;
   style.FrameRounding = style.ChildRounding = style.ScrollbarRounding = kRounding;
@@ -73,17 +75,15 @@ void applyStyle(const Theme& theme) {
     for (const ImGuiCol part : parts) style.Colors[part] = ImGui::ColorConvertU32ToFloat4(colour);
   };
   set({ImGuiCol_WindowBg, ImGuiCol_PopupBg}, theme.surface);
-  set({ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_TableBorderLight, ImGuiCol_TableBorderStrong},
-      theme.border);
-  set({ImGuiCol_FrameBg}, theme.raised);
-  set({ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ScrollbarGrab}, theme.hovered);
+  set({ImGuiCol_Border, ImGuiCol_Separator}, theme.border);
+
+  set({ImGuiCol_ScrollbarGrab}, theme.hovered);
   set({ImGuiCol_Text}, theme.text);
   set({ImGuiCol_TextDisabled, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive},
       theme.muted);
-  set({ImGuiCol_NavHighlight}, theme.accent);
-  set({ImGuiCol_TextSelectedBg}, withOpacity(theme.accent, 0.35F));
-  set({ImGuiCol_ScrollbarBg, ImGuiCol_TableRowBg}, 0);
-  set({ImGuiCol_TableRowBgAlt}, withOpacity(theme.raised, 0.5F));
+
+  set({ImGuiCol_ScrollbarBg}, 0);
+
   set({ImGuiCol_ModalWindowDimBg}, IM_COL32(4, 6, 10, 130));
 }
 
@@ -95,10 +95,14 @@ ImU32 backdropOf(const Document& document) {
 
 Fonts loadFonts(float pixelRatio) {
   ImGui::GetIO().Fonts->Clear();
-  return {addFont("/fonts/regular.ttf", 16, pixelRatio),
-          addFont("/fonts/regular.ttf", 14, pixelRatio), addFont("/fonts/bold.ttf", 16, pixelRatio),
-          addFont("/fonts/bold.ttf", 21, pixelRatio),
-          addFont("/fonts/regular.ttf", 27, pixelRatio)};
+  const Fonts fonts{
+      addFont("/fonts/regular.ttf", 16, pixelRatio), addFont("/fonts/regular.ttf", 14, pixelRatio),
+      addFont("/fonts/bold.ttf", 16, pixelRatio), addFont("/fonts/bold.ttf", 21, pixelRatio),
+      addFont("/fonts/regular.ttf", 27, pixelRatio)};
+
+  // The atlas's own Build would bring Dear ImGui's default font into the download.
+  ImFontAtlasGetBuilderForStbTruetype()->FontBuilder_Build(ImGui::GetIO().Fonts);
+  return fonts;
 }
 
 bool isBold(const ImFont* font) {

@@ -7,7 +7,8 @@ void Ui::run(std::string_view command, Value value, bool continues) {
 }
 
 void Ui::name(std::string_view control) {
-  if (!ImGui::IsItemVisible()) return;
+  const ImVec2 middle = (ImGui::GetItemRectMin() + ImGui::GetItemRectMax()) / 2;
+  if (!ImGui::IsRectVisible(middle, middle + ImVec2(1, 1))) return;
   controls[std::string(control)] = {fromIm(ImGui::GetItemRectMin()),
                                     fromIm(ImGui::GetItemRectMax())};
 }

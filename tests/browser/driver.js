@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { findProgram } from '../../tools/shell.js';
 
@@ -13,7 +14,7 @@ export function launchChromium(flags = []) {
   });
 }
 
-const patience = { timeout: 120_000, polling: 50 };
+const patience = { timeout: Number(process.env.PATIENCE ?? 120_000), polling: 50 };
 
 export class Driver {
   /** Opens the address in a fresh profile. */
@@ -24,7 +25,10 @@ export class Driver {
     });
     const driver = new Driver(await context.newPage());
     await driver.page.goto(address);
-    await driver.page.evaluate(() => trama.ready);
+    const timeout = setTimeout(patience.timeout, 'late', { ref: false });
+    if ((await Promise.race([driver.page.evaluate(() => trama.ready), timeout])) === 'late') {
+      throw new Error(`The page never became ready: ${driver.errors}`);
+    }
     return driver;
   }
 
@@ -40,9 +44,9 @@ export class Driver {
 
   close = () => this.page.context().close();
   state = () => this.page.evaluate(() => trama.state());
-  positions = () => this.page.evaluate(() => trama.positions());
+  positions = (pane) => this.page.evaluate((at) => trama.positions(at), pane);
   controls = () => this.page.evaluate(() => trama.controls());
-  locate = (id) => this.page.evaluate((node) => trama.locate(node), id);
+  locate = (id, pane) => this.page.evaluate((args) => trama.locate(...args), [id, pane]);
   run = (command, value) => this.page.evaluate((args) => trama.run(...args), [command, value]);
 
   /** Waits until the function holds of trama.state(), and returns that state. */
@@ -66,7 +70,16 @@ export class Driver {
     }, count);
   }
 
+  /** Scrolls the side panel, if that is what it takes to see the control. */
   async box(name) {
+    await this.frames(2);
+    for (const notches of [-6, 2, 2, 2]) {
+      const controls = await this.controls();
+      if (name in controls || this.page.viewportSize().width < 700) break;
+      await this.page.mouse.move(this.page.viewportSize().width - 306, 300);
+      await this.page.mouse.wheel(0, 100 * notches);
+      await this.frames(4);
+    }
     await this.page.waitForFunction((control) => trama.controls()[control], name, {
       ...patience,
       timeout: 15_000,
@@ -90,6 +103,24 @@ export class Driver {
   async click(name, share = 0.5, options = {}) {
     const { x, y, width, height } = await this.box(name);
     await this.clickAt({ x: x + share * width, y: y + height / 2 }, options);
+  }
+
+  /** Opens a menu, and clicks one of its items. */
+  async choose(menu, item) {
+    await this.click(menu);
+    await this.click(item);
+  }
+
+  async type(field, text, lastKey = 'Enter') {
+    await this.click(field);
+    await this.page.keyboard.insertText(text);
+    await this.press(lastKey);
+  }
+
+  async holding(key, action) {
+    await this.page.keyboard.down(key);
+    await action();
+    await this.page.keyboard.up(key);
   }
 
   async drag(from, to, options) {

@@ -172,7 +172,7 @@ TEST(Session, ExplainsAnOddCycleAndOffersSeparateSets) {
   page.open({{"a.csv", "source,target\n1,2\n2,3\n3,1\n1,1\n"}});
   page.run("view", "two-layer"s);
   EXPECT_TRUE(page.document().pane().isForceView());
-  EXPECT_EQ(page.document().trail.size(), 3U);
+  EXPECT_EQ(page.document().trail.size(), 4U);
   const Offer offer = *page.session.message().offer;
   page.run(offer.command, offer.value);
   // The file is read again, so the row that joined 1 to itself is now an edge.

@@ -34,7 +34,7 @@ std::shared_ptr<const Network> randomBipartite(uint32_t u, uint32_t v, uint32_t 
 Drawn drawnAs(std::string_view view, std::shared_ptr<const Network> network,
               DrawingSettings settings = {}) {
   Progress progress;
-  return **draw({std::move(network), *findView(view), std::move(settings)}, progress);
+  return **draw({std::move(network), *findView(view), std::move(settings)}, {}, progress);
 }
 
 uint64_t crossingsOfPairs(const Graph& graph, std::span<const Vec3> at) {
@@ -183,7 +183,7 @@ TEST(Drawings, GiveEveryNodeItsOwnPlaceAndNeverDoWorseThanTheFile) {
                                 {60, 2, 70}, {14, 18, 30}, {9, 9, 70}};
   for (const auto& [u, v, edges] : shapes) {
     const auto network = randomBipartite(u, v, edges, random);
-    for (const View& view : views().subspan(1)) {
+    for (const View& view : views().subspan(kFlatView + 1)) {
       for (int dimensions = 2; dimensions <= (view.canBeSpatial ? 3 : 2); ++dimensions) {
         const Drawn drawn = drawnAs(view.name, network, {.dimensions = dimensions});
         EXPECT_LE(drawn.measure.asDrawn, drawn.measure.inFileOrder) << view.name;

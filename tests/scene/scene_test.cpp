@@ -15,12 +15,13 @@ struct Staged : Driven {
 
   const Scene& show() {
     for (int frame = 0; frame < 3; ++frame)
-      stage.update(document(), session.clusters(), {kLaptop, 1, false});
+      stage.update(document(), document().pane(), {kLaptop, 1, false, session.clusters(), hover});
     return stage.scene();
   }
   Projected place(NodeId node) const { return stage.projection().project(positions()[node]); }
 
   Stage stage{estimateTextWidth};
+  Hover hover;
 };
 
 }  // namespace
@@ -82,7 +83,7 @@ TEST(Stage, MovingNodesLeavesTheOtherArraysAlone) {
 TEST(Stage, HoverBringsTheNeighboursForward) {
   Staged page;
   page.show();
-  page.stage.hover(*page.network().find("34"));
+  page.hover = {*page.network().find("34")};
   const Highlight& highlight = page.show().highlight;
   EXPECT_EQ(highlight.lines->size(), 17U);
   EXPECT_EQ(highlight.marks->size(), 18U);
@@ -147,10 +148,10 @@ TEST(Stage, CarriesNodesFromOneViewToTheNext) {
   page.show();
   const Vec2 from = placeOfFirst();
   page.run("view", std::string("spherical"));
-  page.stage.update(page.document(), nullptr, {kLaptop, 0.001F, true});
+  page.stage.update(page.document(), page.document().pane(), {kLaptop, 0.001F, true});
   EXPECT_LT(glm::distance(placeOfFirst(), from), 0.5);
   for (int frame = 0; frame < 20; ++frame)
-    page.stage.update(page.document(), nullptr, {kLaptop, 0.1F, true});
+    page.stage.update(page.document(), page.document().pane(), {kLaptop, 0.1F, true});
   EXPECT_EQ(page.stage.scene().positions, page.document().pane().drawn->positions);
 }
 
@@ -160,18 +161,21 @@ TEST(Colouring, GivesTheCommonestValuesTheColours) {
   for (uint32_t node = 0; node < 28; ++node)
     column.codes.push_back(node < 26 ? 2 + node % 12 : node - 26);
   for (int value = 0; value < 14; ++value) column.values.push_back(std::to_string(value));
-  const Legend legend = colourNodes(network, {ColourBy::Column, "kind"}, nullptr).legend;
+  Document document = documentFor(std::make_shared<Network>(network), "", {});
+  document.appearance.colourBy = ColourBy::Column;
+  document.appearance.colourColumn = "kind";
+  const Legend legend = colourNodes(document, nullptr).legend;
   ASSERT_EQ(legend.entries.size(), 13U);
-  EXPECT_EQ(legend.entries[0].label, "2");
-  EXPECT_EQ(legend.entries[11].label, "13");
+  EXPECT_EQ(legend.entries[0].label, verbatim("2"));
+  EXPECT_EQ(legend.entries[11].label, verbatim("13"));
   EXPECT_EQ(legend.entries[12].count, 2U);
 }
 
 TEST(Svg, KeepsLabelsAsText) {
   Staged page;
   page.open({{"a.csv", "source,target\n<script>,a&b\na&b,%s\n"}});
-  const std::string svg =
-      toSvg(page.show(), page.stage.projection(), page.stage.labels(), {640, false});
+  page.show();
+  const std::string svg = toSvg(std::array{page.stage.picture()}, {640, false});
   EXPECT_TRUE(mentions(svg, ">&lt;script&gt;</text>"));
   EXPECT_TRUE(mentions(svg, ">a&amp;b</text>"));
   EXPECT_TRUE(mentions(svg, ">%s</text>"));

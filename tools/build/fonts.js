@@ -10,18 +10,21 @@ const charactersOf = (ranges) =>
     .map((code) => String.fromCodePoint(code))
     .join('');
 
-// Latin, Greek and Cyrillic. Labels in other scripts fall back on the browser's own fonts.
-const text = charactersOf([
+const latin = charactersOf([
   [0x20, 0x17f],
-  [0x218, 0x21b],
-  [0x386, 0x3ce],
-  [0x400, 0x45f],
-  [0x490, 0x491],
   [0x2013, 0x2026],
-  [0x20ac, 0x20ac],
   [0x2190, 0x2193],
   [0x2212, 0x2212],
 ]);
+
+// In the page, other scripts fall back on the browser's own fonts. The command has no others.
+export const pageCharacters = `${latin}αβθ`;
+export const commandCharacters =
+  latin +
+  charactersOf([
+    [0x180, 0x52f],
+    [0x1e00, 0x20bf],
+  ]);
 
 /** @returns {string} */
 function iconsInUse() {
@@ -30,8 +33,8 @@ function iconsInUse() {
   return String.fromCodePoint(...codes);
 }
 
-/** @returns {Promise<Record<string, Buffer>>} By the names that the page asks for. */
-export async function subsetFonts() {
+/** @param {string} text @returns {Promise<Record<string, Buffer>>} By the names that the page asks for. */
+export async function subsetFonts(text) {
   /** @type {Record<string, Buffer>} */
   const fonts = {};
   for (const [name, source, characters] of [

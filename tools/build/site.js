@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import esbuild from 'esbuild';
 import { announce, inRoot } from '../shell.js';
 import { buildTree } from './cmake.js';
-import { subsetFonts } from './fonts.js';
+import { commandCharacters, pageCharacters, subsetFonts } from './fonts.js';
 import { notices } from './notices.js';
 
 /** The most that a first visit may download, in bytes gzipped. */
@@ -80,7 +80,7 @@ export async function assembleSite(programs, site, web = inRoot('web')) {
     ...readFiles(programs, /^trama-(threads|single)\.(js|worker\.js|wasm)$/),
     // All that is neither the page nor a part of its script.
     ...readFiles(web, /^[\w-]+\.(?!js$|html$)\w+$/),
-    ...(await subsetFonts()),
+    ...(await subsetFonts(pageCharacters)),
   };
   fs.rmSync(site, { recursive: true, force: true });
   fs.mkdirSync(path.join(site, 'files'), { recursive: true });
@@ -100,8 +100,10 @@ export async function assembleSite(programs, site, web = inRoot('web')) {
   fs.writeFileSync(path.join(site, 'service_worker.js'), worker);
 }
 
-function copyCommand() {
-  fs.mkdirSync(inRoot('build/cli'), { recursive: true });
+async function copyCommand() {
+  fs.mkdirSync(inRoot('build/cli/fonts'), { recursive: true });
+  for (const [name, font] of Object.entries(await subsetFonts(commandCharacters)))
+    fs.writeFileSync(inRoot('build/cli', name), font);
   for (const file of fs.readdirSync(inRoot('build/wasm'))) {
     if (file.startsWith('trama-command.'))
       fs.copyFileSync(inRoot('build/wasm', file), inRoot('build/cli', file));
@@ -113,7 +115,7 @@ export async function buildSite() {
   buildTree('wasm');
   await assembleSite(inRoot('build/wasm'), inRoot('dist'));
   fs.writeFileSync(inRoot('dist/NOTICES.txt'), notices());
-  copyCommand();
+  await copyCommand();
   const [size, limit] = [firstVisitBytes(inRoot('dist')), firstVisitLimit].map((bytes) =>
     Math.ceil(bytes / 1000),
   );

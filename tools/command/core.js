@@ -28,9 +28,8 @@ function threadsFor(words) {
 async function loadRasteriser() {
   const { Resvg, initWasm } = await import('@resvg/resvg-wasm');
   await initWasm(fs.readFileSync(require.resolve('@resvg/resvg-wasm/index_bg.wasm')));
-  const files = fs.readdirSync(fileAt('dist/files'));
   const fontBuffers = ['regular', 'bold'].map((name) =>
-    fs.readFileSync(fileAt(`dist/files/${files.find((file) => file.startsWith(`${name}.`))}`)),
+    fs.readFileSync(fileAt(`build/cli/fonts/${name}.ttf`)),
   );
   return (svg, path) => {
     try {

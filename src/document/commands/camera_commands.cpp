@@ -32,7 +32,7 @@ Status turnToBestView(Editor& editor, const Value&) {
         return [index, axes = bestView(network->graph, *positions, progress)](Editor& later) {
           if (index >= later.document.panes.size() || later.document.panes[index].isFlat()) return;
           Pane& turned = later.document.panes[index];
-          turned.camera.orientation = glm::normalize(glm::quat_cast(axes));
+          turned.camera.orientation = nearestTurn(axes, turned.camera.orientation);
           turned.camera.followsShape = false;
           refit(later.document, turned);
         };

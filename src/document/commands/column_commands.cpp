@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "document/commands/sections.h"
 #include "document/commands/values.h"
+#include "document/framing.h"
 #include "document/live/time_player.h"
 #include "document/parameters.h"
 #include "document/saved/saved_rules.h"
@@ -39,13 +40,21 @@ Status accentEdges(Editor& editor, const Value& value) {
   return {};
 }
 
+Status applyFilter(Document& document, std::vector<Condition> filter) {
+  filter.resize(std::min(filter.size(), kMostConditions));
+  document.filter = std::move(filter);
+  refreshDerived(document);
+  for (Pane& pane : document.panes) {
+    pane.camera.followsShape = false;
+    frame(document, pane);
+  }
+  return {};
+}
+
 /// Takes a condition or a list of them. Without any, shows all.
 Status setFilter(Editor& editor, const Value& value) {
-  if (const auto* given = std::get_if<std::vector<Condition>>(&value)) {
-    editor.document.filter = *given;
-    editor.document.filter.resize(std::min(given->size(), kMostConditions));
-    return {};
-  }
+  if (const auto* given = std::get_if<std::vector<Condition>>(&value))
+    return applyFilter(editor.document, *given);
   Json json;
   const Json given = jsonOf(value);
   if (given != "") json["conditions"] = given.is_object() ? Json::array({given}) : given;
@@ -53,8 +62,7 @@ Status setFilter(Editor& editor, const Value& value) {
   std::vector<Condition> filter = conditionsFromJson(json, "conditions", reader);
   if (reader.failed()) return reader.error("This filter was refused");
   if (Status status = checkConditions(filter, *editor.document.network); !status) return status;
-  editor.document.filter = std::move(filter);
-  return {};
+  return applyFilter(editor.document, std::move(filter));
 }
 
 /// Takes two times, as numbers or dates. Without any, shows all times.

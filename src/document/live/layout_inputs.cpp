@@ -13,9 +13,19 @@ MagnetField fieldOf(const Document& document, const Pane& pane) {
     const Magnet& magnet = document.magnets[index];
     if (!magnet.isOn) continue;
     field.axes = glm::mat3_cast(frame.axes);
+
+    // Its members get some of the room that they would take up in the whole layout.
+    constexpr float kRoomShare = 0.55F;
+    const float share =
+        float(document.derived.matches[index].count + 1) / float(document.network->ids.size() + 1);
+    float room = kRoomShare * std::pow(share, 1.0F / float(pane.layout.dimensions));
+    if (magnet.shape != MagnetShape::None)
+      room = kRoomShare * (magnet.shape == MagnetShape::Box
+                               ? std::min(magnet.halfSize.x, magnet.halfSize.y)
+                               : magnet.halfSize.x);
     field.magnets.push_back({frame.toLayout(magnet.position, pane.layout.dimensions == 2),
                              magnet.shape, magnet.halfSize * frame.unit, magnet.strength,
-                             document.derived.matches[index].scores});
+                             room * frame.unit, document.derived.matches[index].scores});
   }
   return field;
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "analysis/best_view.h"
 #include "document/framing.h"
 
 namespace trama {
@@ -56,6 +57,32 @@ void LivePane::measureMagnetFrame(const Document& document, Pane& pane) {
   pane.camera.followsShape = false;
 }
 
+/// A camera that still follows the layout's shape turns a little further once that is final, so
+/// that no two large nodes hide each other.
+void LivePane::faceBestSide(const Document& document, Pane& pane) {
+  if (!wantsBestSide(document, pane)) return view_.cancel();
+  if (!view_.isRunning() || viewed_ != pane.positions) {
+    viewed_ = pane.positions;
+    view_.start(worker_,
+                [network = document.network, positions = pane.positions](Progress& progress) {
+                  return bestView(network->graph, *positions, progress);
+                });
+  }
+  const std::optional<glm::mat3> axes = view_.take();
+  if (!axes) return;
+  pane.camera.orientation = nearestTurn(*axes, pane.camera.orientation);
+  pane.camera.followsShape = false;
+  frame(document, pane);
+  pane.camera.followsShape = true;
+}
+
+bool LivePane::wantsBestSide(const Document& document, const Pane& pane) const {
+  const bool isFree =
+      pane.camera.followsShape && pane.settled && !pane.drawn && !pane.isFlat() && !pane.folding;
+  return isFree && document.network->graph.nodeCount() <= kMostNodesTurnedUnasked &&
+         (viewed_ != pane.positions || view_.isRunning());
+}
+
 void LivePane::follow(const Document& document, Pane& pane) {
   if (!layout.isStarted() && !needsLayout(document, pane)) return;
   if (!layout.isStarted()) layout.resume(document, pane);
@@ -75,6 +102,7 @@ Status LivePane::update(const Document& document, Pane& pane, float seconds) {
     pane.settled = layout.isSettled();
     if (pane.settled) pane.mobility.reset();
   }
+  faceBestSide(document, pane);
   if (isTurning(document, pane)) {
     const float angle = kAutoRotateRadiansPerSecond * seconds;
     turnCamera(pane.camera, pane.isFlat() ? Vec3(0, 0, angle) : Vec3(angle, 0, 0));
@@ -86,13 +114,15 @@ void LivePane::stop() {
   layout.stop();
   drawing_.cancel();
   unit_.cancel();
+  view_.cancel();
+  viewed_.reset();
 }
 
 bool LivePane::isIdle(const Document& document, const Pane& pane) const {
   const bool isRunning =
       needsLayout(document, pane) && !document.playback.paused && !layout.isSettled();
   return isDrawnAsAsked(document, pane) && layout.isAtRest() && !isRunning &&
-         !needsMagnetFrame(document, pane);
+         !needsMagnetFrame(document, pane) && !wantsBestSide(document, pane);
 }
 
 bool LivePane::isPreparing(const Document& document, const Pane& pane) const {

@@ -30,13 +30,20 @@ class LivePane {
 
  private:
   void measureMagnetFrame(const Document& document, Pane& pane);
+  bool wantsBestSide(const Document& document, const Pane& pane) const;
+  void faceBestSide(const Document& document, Pane& pane);
 
   ThreadPool& pool_;
   Worker& worker_;
   LiveDrawing drawing_;
   Task<float> unit_;
   std::pair<int, int> unitFor_;  ///< The model and the dimensions.
+  Task<glm::mat3> view_;
+  Shared<Vec3> viewed_;
 };
+
+/// Beyond this, nodes are too small to hide each other, and the broad side is as good as any.
+inline constexpr uint32_t kMostNodesTurnedUnasked = 300;
 
 /// The unit of a MagnetFrame, from a layout that no magnet has bent.
 float magnetUnitOf(std::span<const Vec3> positions);

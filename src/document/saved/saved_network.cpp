@@ -4,6 +4,7 @@
 #include <array>
 #include <cfloat>
 
+#include "base/sorting.h"
 #include "base/text.h"
 #include "graph/editing.h"
 
@@ -95,7 +96,7 @@ std::vector<Spell> spellsFromJson(const Json& json, const char* key, uint32_t ro
 
 bool areDistinct(std::span<const std::string> ids) {
   std::vector<std::string_view> sorted(ids.begin(), ids.end());
-  std::sort(sorted.begin(), sorted.end());
+  sortItems(sorted);
   return std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end();
 }
 

@@ -21,11 +21,12 @@ auto columnsInUse(auto& document) {
       std::pair{"classColumn", &document.analysis.classColumn}};
 }
 
-/// Defaults too, so that a later change of default leaves the saved picture as it was.
+/// Defaults are left out, which keeps links short. They are thus a part of the format.
 Json settingsToJson(const Document& document, bool ofPane) {
-  Json json;
+  const Document defaults;
+  Json json = Json::object();
   for (const Parameter& parameter : parameters()) {
-    if (parameter.field.isOfPane == ofPane)
+    if (parameter.field.isOfPane == ofPane && parameter.get(document) != parameter.get(defaults))
       json[std::string(parameter.name)] = parameter.format(parameter.get(document));
   }
   return json;

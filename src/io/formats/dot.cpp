@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/sorting.h"
 #include "base/text.h"
 #include "io/formats/dot_lexer.h"
 #include "io/formats/formats.h"
@@ -152,7 +153,7 @@ class DotReader {
 
   std::vector<NodeId> distinct(Mentions range) const {
     std::vector<NodeId> nodes(mentioned_.begin() + range.begin, mentioned_.begin() + range.end);
-    std::sort(nodes.begin(), nodes.end());
+    sortItems(nodes);
     nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
     return nodes;
   }

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/sorting.h"
 #include "base/text.h"
 #include "io/bytes/lines.h"
 #include "io/table/guesses.h"
@@ -92,7 +93,7 @@ std::optional<TableKind> guessNamedMatrix(const Evidence& evidence, TablePlan& p
 
   std::vector<std::string> names;
   for (size_t column = 1; column <= size; ++column) names.push_back(matrixKey(plan.header[column]));
-  std::sort(names.begin(), names.end());
+  sortItems(names);
   const size_t shared =
       std::count_if(evidence.rows.begin(), evidence.rows.end(), [&](const SampleRow& row) {
         return std::binary_search(names.begin(), names.end(), matrixKey(row[0]));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/sorting.h"
 #include "io/values/date.h"
 #include "io/values/number.h"
 #include "io/values/time_columns.h"
@@ -80,7 +81,7 @@ std::vector<Profile> profileColumns(SampleRows rows, size_t width) {
     profile.countsUp = !rows.empty() && std::max(inStep[0], inStep[1]) == rows.size();
     profile.isUnixTime = times > 0 && times == profile.filled;
     std::vector<std::string_view>& values = profile.distinct;
-    std::sort(values.begin(), values.end());
+    sortItems(values);
     values.erase(std::unique(values.begin(), values.end()), values.end());
   }
   return profiles;

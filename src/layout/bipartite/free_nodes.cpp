@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/random.h"
+#include "base/sorting.h"
 
 namespace trama {
 namespace {
@@ -43,9 +44,8 @@ class Lattice {
         for (int x = -far; x <= far; ++x) offsets.emplace_back(x, y, z);
       }
     }
-    std::stable_sort(offsets.begin(), offsets.end(), [](const auto& a, const auto& b) {
-      return squaredLength(a) < squaredLength(b);
-    });
+    sortItems(offsets,
+              [](const auto& a, const auto& b) { return squaredLength(a) < squaredLength(b); });
     return offsets;
   }
 

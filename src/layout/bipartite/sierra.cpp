@@ -6,6 +6,8 @@
 
 #include "layout/bipartite/sifting.h"
 
+#include "base/sorting.h"
+
 namespace trama {
 namespace {
 
@@ -124,7 +126,7 @@ Drawing drawSierra(const DrawingInput& input) {
   }
   float rank = 0;
   for (auto& [degree, peaks] : levels) {
-    std::sort(peaks.begin(), peaks.end());
+    sortItems(peaks);
     std::vector<float> xs;
     for (const auto& [x, peak] : peaks) xs.push_back(x);
     const float gap = std::min(spacing / 2, kDrawingWidth / float(peaks.size()));

@@ -11,7 +11,8 @@ constexpr float kInsideShare = 0.88F;
 constexpr float kOutsideShare = 1.12F;
 
 // A strength of 1 pulls with this share of the stiffness of the node's own edges.
-constexpr float kPullPerStrength = 0.3F;
+constexpr float kPullPerStrength = 1;
+constexpr float kSlackPerShare = 7;
 
 constexpr int kRoundsOfConfining = 12;
 
@@ -71,9 +72,25 @@ std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount) {
       const float share = kPullPerStrength * magnet.strength * float(score);
       pulls[node].share += share;
       pulls[node].target += (magnet.position - pulls[node].target) * (share / pulls[node].share);
+      pulls[node].room += (magnet.room - pulls[node].room) * (share / pulls[node].share);
     }
   }
   return pulls;
+}
+
+std::vector<float> slackOf(const Graph& graph, std::span<const Pull> pulls) {
+  std::vector<float> factors;
+  for (NodeId node = 0; node < pulls.size(); ++node) {
+    for (const NodeId neighbour : graph.neighbours(node)) {
+      const Pull& a = pulls[node];
+      const Pull& b = pulls[neighbour];
+      const bool isTorn = (a.share > 0) != (b.share > 0) || a.target != b.target;
+      factors.push_back(isTorn ? 1 / (1 + kSlackPerShare * std::min(a.share + b.share, 4.0F) *
+                                              (a.share * b.share > 0 ? 1 : 0.4F))
+                               : 1);
+    }
+  }
+  return factors;
 }
 
 Vec3 confined(const MagnetField& field, NodeId node, Vec3 position) {

@@ -20,6 +20,7 @@ struct PlacedMagnet {
   MagnetShape shape = MagnetShape::None;
   Vec3 halfSize{1};  ///< A round shape's radius is in x.
   float strength = 1;
+  float room = 0;  ///< As in Pull.
   Shared<uint8_t>
       scores;  ///< For each node, how many times the strength it feels; 0 for no member.
 
@@ -36,6 +37,10 @@ struct MagnetField {
 /// For each node, its magnets as one: the mean of their places, by their pulls. Empty if there are
 /// no magnets.
 std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount);
+
+/// For each slot, what an edge's pull is multiplied by. An edge between nodes that are wanted in
+/// different places goes slack, or it would squeeze both groups flat.
+std::vector<float> slackOf(const Graph& graph, std::span<const Pull> pulls);
 
 /// Brings members into their shapes and sends the others out. A node of several shapes goes to
 /// their overlap; if they have none, its pulls hold it between them.

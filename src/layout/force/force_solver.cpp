@@ -72,7 +72,7 @@ Repulsion ForceSolver::charge(std::span<Point> points) const {
 /// With its own stiffness in lane 3. One edge more is counted, so that a lone node is pulled too.
 Float4 ForceSolver::magnetForce(const Pull& pull, Point point, float stiffness) const {
   const float spring = pull.share * (stiffness + edgeStiffness_);
-  Float4 force = (toPoint(pull.target) - point) * spring;
+  Float4 force = toPoint(pull.stretchFrom(toVec3(point))) * spring;
   force[3] = spring;
   return force;
 }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "base/sorting.h"
+
 namespace trama {
 namespace {
 
@@ -59,8 +61,7 @@ void packDiscs(std::span<const RadialDrawing::Seat> seats, std::span<RadialDrawi
   }
 
   // They stand on a ring, in the order of their seats, each in a wedge that grows with its size.
-  std::sort(discs.begin(), discs.end(),
-            [](const auto& a, const auto& b) { return a.group < b.group; });
+  sortItems(discs, [](const auto& a, const auto& b) { return a.group < b.group; });
   float total = 0;
   for (const RadialDrawing::Disc& disc : discs) total += wanted(disc);
   float angle = -kRound * wanted(discs[0]) / total / 2;

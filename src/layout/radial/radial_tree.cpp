@@ -36,7 +36,7 @@ class TreeBuilder {
     tree_.sectors[focus] = kWholeTurn;
     hangOtherComponents();
     measureNeeds();
-    shareSectors(focus);
+    shareSectors();
     const double turn = turnToKeepDirection(focus, ownCount);
     for (size_t at = 0; at < ownCount; ++at) tree_.angles[order_[at]] += turn;
     return std::move(tree_);
@@ -94,26 +94,31 @@ class TreeBuilder {
     }
   }
 
+  /// Where a neighbour stood around a node. An edge to the next ring can be so long that it doubles
+  /// back past the node's parent, so those go by their place on that ring, and all count as ahead.
+  double pastBearing(NodeId node, NodeId neighbour) const {
+    const Vec3& here = past_.positions[node];
+    const Vec3& there = past_.positions[neighbour];
+    constexpr float kSameRing = 1.00001F;
+    if (node == past_.focus || squaredLength(there) <= kSameRing * squaredLength(here))
+      return bearingOf(there - here);
+    return bearingOf(here) + std::remainder(bearingOf(there) - bearingOf(here), kWholeTurn) / 2;
+  }
+
   /// Yee's second constraint: a node's neighbours keep their order around it. Its children are
   /// taken as they stood, anticlockwise from the edge to its parent.
-  void orderChildren(NodeId node, std::span<NodeId> children, bool keepsFocus) {
-    const std::span<const Vec3> before = past_.positions;
+  void orderChildren(NodeId node, std::span<NodeId> children) {
     const NodeId parent = tree_.parents[node];
-
-    // About an unchanged focus, the order along the ring is the order itself.
-    const Vec3 pivot = keepsFocus ? Vec3(0) : before[node];
-    const Vec3 back = keepsFocus || parent == kNoNode ? -before[node] : before[parent] - pivot;
-    const double start = bearingOf(back);
+    const double start = parent == kNoNode ? 0 : pastBearing(node, parent);
     keyed_.clear();
-    for (const NodeId child : children) {
-      keyed_.emplace_back(withinTurn(bearingOf(before[child] - pivot) - start), child);
-    }
+    for (const NodeId child : children)
+      keyed_.emplace_back(withinTurn(pastBearing(node, child) - start), child);
     std::sort(keyed_.begin(), keyed_.end());
     for (size_t at = 0; at < children.size(); ++at) children[at] = keyed_[at].second;
   }
 
   /// Children share their parent's sector in proportion to their needs.
-  void shareSectors(NodeId focus) {
+  void shareSectors() {
     for (size_t begin = 0, end = 0; begin < order_.size(); begin = end) {
       const NodeId parent = tree_.parents[order_[begin]];
       while (end < order_.size() && tree_.parents[order_[end]] == parent) ++end;
@@ -123,7 +128,7 @@ class TreeBuilder {
       // Other components are too narrow to tell an order by, and their trees never change.
       const bool isOwn = tree_.rings[parent] <= tree_.lastOwnRing;
       if (isOwn && children.size() > 1 && !past_.positions.empty()) {
-        orderChildren(parent, children, focus == past_.focus);
+        orderChildren(parent, children);
       }
       double angle = tree_.angles[parent] - tree_.sectors[parent] / 2;
       for (const NodeId child : children) {

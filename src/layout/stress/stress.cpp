@@ -118,12 +118,11 @@ class StressSolver final : public Solver {
     const float stiffness = meanStiffness();
     size_t strays = 0;
     for (const NodeId node : components_.nodes) {
-      const auto [target, share] = pulls[node];
-      if (share == 0) continue;
-      const Vec3 place =
-          components_.of[node] == 0 ? target : target + inSunflower(++strays) * kStraySpacing;
-      const float step = std::min(share * rate * stiffness, share / (1 + share)) * points[node][3];
-      points[node] += toPoint((place - toVec3(points[node])) * step);
+      Pull pull = pulls[node];
+      if (pull.share == 0) continue;
+      if (components_.of[node] != 0) pull.target += inSunflower(++strays) * kStraySpacing;
+      const float step = std::min(pull.share * rate * stiffness, pull.share / (1 + pull.share));
+      points[node] += toPoint(pull.stretchFrom(toVec3(points[node])) * (step * points[node][3]));
     }
   }
 

@@ -26,6 +26,10 @@ uint32_t roundStride(uint32_t count, uint32_t most) {
 
 Shapes ringsOf(const RadialDrawing& drawing, const Palette& palette) {
   Shapes shapes;
+  if (!drawing.seats.empty()) {
+    const float radius = glm::length(drawing.seats[0].centre);
+    shapes.addCircle({radius, 0, 0}, {0, radius, 0}, withAlpha(palette.edge, 0.1F));
+  }
   for (const RadialDrawing::Disc& disc : drawing.discs) {
     const auto addRing = [&](float radius, float opacity) {
       shapes.addCircle({radius, 0, 0}, {0, radius, 0}, withAlpha(palette.edge, opacity),

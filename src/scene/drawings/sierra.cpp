@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "base/phrasebook.h"
+#include "base/sorting.h"
 #include "base/text.h"
 #include "scene/drawings/dressing.h"
 
@@ -84,7 +86,7 @@ void addMountains(const DressingInput& input, Shapes& shapes) {
   const auto keyOf = [&](NodeId peak) {
     return std::tuple(input.graph.degree(peak), widthOf(peak), peak);
   };
-  std::sort(peaks.begin(), peaks.end(), [&](NodeId a, NodeId b) { return keyOf(a) > keyOf(b); });
+  sortItems(peaks, [&](NodeId a, NodeId b) { return keyOf(a) > keyOf(b); });
   peaks.erase(std::unique(peaks.begin(), peaks.end()), peaks.end());
 
   constexpr float kOverhang = 1.5F;
@@ -123,7 +125,7 @@ void colourPeaks(const Drawn& drawn, const Palette& palette, std::vector<Colour>
     colours[node] =
         drawn.sets.sides[node] == 1 ? palette.categories[1] : blend(own, palette.ink, 0.45F);
   }
-  legend = {"Neighbours of each " + drawn.sets.names[0], {}};
+  legend = {"Neighbours of each " + verbatim(drawn.sets.names[0]), {}};
   if (heights.contains(1)) legend.entries.push_back({"1 (a pine)", kPineBrown});
   if (heights.lower_bound(2) == heights.end()) return;
   const uint32_t fewest = heights.lower_bound(2)->first;

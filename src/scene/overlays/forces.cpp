@@ -19,7 +19,7 @@ void sketchArrow(const Vec3& from, Vec2 span, Colour colour, const char* name, S
     const Vec2 back = (Vec2(-way.y, way.x) * side - way) * std::min(kHeadLength, length / 2);
     sketch.addLine(tip, sketch.beside(from, span + back), colour, 2.5F);
   }
-  if (length > 3 * kHeadLength) sketch.tags.push_back({tip, way * Vec2(42, 14), name, true});
+  if (length > 3 * kHeadLength) sketch.tags.push_back({tip, way * Vec2(42, 14), name});
 }
 
 }  // namespace

@@ -10,6 +10,20 @@ namespace {
 
 constexpr float kHelpRowHeight = 23;
 
+struct KeySection {
+  int column;
+  std::string_view heading;
+  CommandGroup group;
+};
+
+constexpr KeySection kKeySections[] = {
+    {0, "Camera", CommandGroup::Camera},         {0, "Look", CommandGroup::Look},
+    {0, "Analysis", CommandGroup::Analysis},     {1, "Views", CommandGroup::Views},
+    {1, "Layout", CommandGroup::Layout},         {1, "Selection", CommandGroup::Selection},
+    {2, "Files and panels", CommandGroup::File}, {2, "Physics", CommandGroup::Physics},
+    {2, "Editing", CommandGroup::Edit},          {2, "Meta-nodes", CommandGroup::Groups},
+    {2, "Magnets", CommandGroup::Magnets},       {0, "Lessons", CommandGroup::Lesson}};
+
 /// Returns the middle of the row's right end.
 ImVec2 helpRow(Ui& ui, std::string_view text, float rightWidth) {
   ImGui::Dummy({ImGui::GetContentRegionAvail().x - kPadding, kHelpRowHeight});
@@ -74,26 +88,17 @@ void drawHelp(Ui& ui, bool& isOpen) {
       "uploaded.",
       ui.theme.muted);
   drawLanguages(ui);
-  const int columns = ImGui::GetContentRegionAvail().x > 720 ? 3 : 1;
+  const bool isWide = freeWidth() > 720;
+  const float width = std::floor(freeWidth() / (isWide ? 3 : 1));
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));
-  if (ImGui::BeginTable("keys", columns, ImGuiTableFlags_SizingStretchSame)) {
-    ImGui::TableNextColumn();
-    listGestures(ui);
-    listKeys(ui, "Camera", CommandGroup::Camera);
-    listKeys(ui, "Look", CommandGroup::Look);
-    listKeys(ui, "Analysis", CommandGroup::Analysis);
-    ImGui::TableNextColumn();
-    listKeys(ui, "Views", CommandGroup::Views);
-    listKeys(ui, "Layout", CommandGroup::Layout);
-    listKeys(ui, "Selection", CommandGroup::Selection);
-    ImGui::TableNextColumn();
-    listKeys(ui, "Physics", CommandGroup::Physics);
-    listKeys(ui, "Files and panels", CommandGroup::File);
-    listKeys(ui, "Meta-nodes", CommandGroup::Groups);
-    listKeys(ui, "Magnets", CommandGroup::Magnets);
-    listKeys(ui, "Editing", CommandGroup::Edit);
-    listKeys(ui, "Lessons", CommandGroup::Lesson);
-    ImGui::EndTable();
+  for (int column = 0; column < 3; ++column) {
+    if (column > 0 && isWide) ImGui::SameLine();
+    ImGui::BeginChild(column + 1, {width, 0}, ImGuiChildFlags_AutoResizeY);
+    if (column == 0) listGestures(ui);
+    for (const KeySection& section : kKeySections) {
+      if (section.column == column) listKeys(ui, section.heading, section.group);
+    }
+    ImGui::EndChild();
   }
   ImGui::PopStyleVar();
   endDialog(isOpen);

@@ -82,7 +82,7 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
        {"Steps", formatCount(document.playback.stepsPerFrame), "Steps per frame."},
        {"Smooth", onOff(document.playback.smoothing),
         "Whether positions are shown as a moving average."},
-       {"Light", onOff(document.appearance.lighting), "Whether nodes are shaded."},
+       {"Lighting", onOff(document.appearance.lighting), "Whether nodes are shaded."},
        rate});
   return figures;
 }

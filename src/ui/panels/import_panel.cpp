@@ -70,8 +70,8 @@ bool drawOptions(Ui& ui, const FileReading& reading, FileOptions& options) {
   return changed;
 }
 
-bool drawRole(Ui& ui, const ColumnReading& column, size_t index, FileOptions& options) {
-  const float width = ImGui::GetContentRegionAvail().x;
+bool drawRole(Ui& ui, const ColumnReading& column, size_t index, float width,
+              FileOptions& options) {
   const auto isThis = [&](const ColumnChoice& choice) { return choice.column == column.name; };
   const auto earlier = std::find_if(options.roles.begin(), options.roles.end(), isThis);
   ColumnRole role = earlier == options.roles.end() ? ColumnRole::Automatic : earlier->role;
@@ -90,33 +90,28 @@ bool drawPreview(Ui& ui, const FileReading& reading, FileOptions& options) {
   const size_t columns = std::min(reading.columns.size(), kMostColumnsShown);
   const bool hasRoles =
       reading.chosen.kind == TableKind::Edges || reading.chosen.kind == TableKind::Nodes;
-  constexpr ImGuiTableFlags kFlags = ImGuiTableFlags_ScrollX | ImGuiTableFlags_ScrollY |
-                                     ImGuiTableFlags_RowBg | ImGuiTableFlags_BordersOuter |
-                                     ImGuiTableFlags_SizingFixedFit;
-  const float even = (ImGui::GetContentRegionAvail().x - kPadding) / float(columns) - 2 * kGap;
-  const float width = std::max(even, kLeastColumnWidth);
-  const bool isShown = columns > 0 && ImGui::BeginTable("preview", int(columns), kFlags, {0, 264});
-  if (!isShown) return false;
-  for (size_t index = 0; index < columns; ++index) {
-    ImGui::TableSetupColumn("", ImGuiTableColumnFlags_WidthFixed, width);
-  }
-  ImGui::TableSetupScrollFreeze(0, 1);
+  if (columns == 0) return false;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(12, 12));
+  ImGui::BeginChild("preview", {0, 264}, ImGuiChildFlags_Border,
+                    ImGuiWindowFlags_HorizontalScrollbar);
+  ImGui::PopStyleVar();
+  scrollByTouch();
+  const float width =
+      std::max((freeWidth() + kPadding) / float(columns) - kPadding, kLeastColumnWidth);
   bool changed = false;
   for (size_t index = 0; index < columns; ++index) {
-    ImGui::TableNextColumn();
-    ImGui::Dummy({0, 0});
-    label(fitted(verbatim(reading.columns[index].name), width, ui.fonts.bold), ui.theme.text,
-          ui.fonts.bold);
-    if (hasRoles) changed |= drawRole(ui, reading.columns[index], index, options);
-  }
-  for (const std::vector<std::string>& row : reading.preview) {
-    for (size_t index = 0; index < columns; ++index) {
-      ImGui::TableNextColumn();
-      const bool isIgnored = reading.columns[index].role == ColumnRole::Ignored;
-      label(fitted(verbatim(row[index]), width), isIgnored ? ui.theme.muted : ui.theme.text);
+    const ColumnReading& column = reading.columns[index];
+    if (index > 0) ImGui::SameLine(12 + float(index) * (width + kPadding));
+    ImGui::BeginGroup();
+    label(fitted(verbatim(column.name), width, ui.fonts.bold), ui.theme.text, ui.fonts.bold);
+    if (hasRoles) changed |= drawRole(ui, column, index, width, options);
+    for (const std::vector<std::string>& row : reading.preview) {
+      label(fitted(verbatim(row[index]), width),
+            column.role == ColumnRole::Ignored ? ui.theme.muted : ui.theme.text);
     }
+    ImGui::EndGroup();
   }
-  ImGui::EndTable();
+  ImGui::EndChild();
   return changed;
 }
 

@@ -65,7 +65,7 @@ void drawSource(Ui& ui, Magnet& magnet) {
   std::vector<uint32_t> ids;
   for (const Magnet& other : ui.document().magnets) {
     if (other.id == magnet.id) continue;
-    names.push_back(verbatim(other.name));
+    names.push_back(other.name);
     ids.push_back(other.id);
   }
   MagnetRule& rule = magnet.rule;
@@ -168,10 +168,10 @@ bool drawMagnetRow(Ui& ui, const Magnet& magnet, uint32_t count, bool isOpen) {
   const Colour colour = paletteOf(ui.document().appearance).categories[magnet.colour];
   drawText(left, icon::kMagnet, magnet.isOn ? toImColour(colour) : ui.theme.muted);
   ImFont* font = isOpen ? ui.fonts.bold : nullptr;
-  drawText(left + ImVec2(24, 0), fitted(verbatim(magnet.name), width - matchesWidth - 32, font),
+  drawText(left + ImVec2(24, 0), fitted(magnet.name, width - matchesWidth - 32, font),
            ui.theme.text, font);
   drawText(left + ImVec2(width - matchesWidth, 0), matches, ui.theme.muted, ui.fonts.small);
-  tooltip(ui, verbatim(magnet.name),
+  tooltip(ui, magnet.name,
           "Click for its settings. With the keyboard on it, ← and → take it round the graph.");
 
   Magnet changed = magnet;

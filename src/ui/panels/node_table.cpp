@@ -46,10 +46,10 @@ bool holdsNumbers(const Network& network, size_t column) {
 /// Numbers stand at the right of their cell.
 void drawCell(ImVec2 left, float width, std::string_view text, bool isNumber, ImU32 colour,
               ImFont* font) {
-  const std::string shown = fitted(text, width - kPadding, font);
-  drawText(
-      left + ImVec2(isNumber ? width - kGap - textWidth(shown, font) : kGap, kTableRowHeight / 2),
-      shown, colour, font);
+  const std::string shown = fitted(text, width - kPadding - kGap, font);
+  drawText(left + ImVec2(isNumber ? width - kPadding - textWidth(shown, font) : kGap,
+                         kTableRowHeight / 2),
+           shown, colour, font);
 }
 
 void drawHeadings(Ui& ui, size_t columns, float width, TableState& state) {
@@ -94,8 +94,10 @@ void drawRow(Ui& ui, NodeId node, size_t columns, float width, NodeId& hovered) 
     if (!ImGui::IsRectVisible(left, left + ImVec2(width, kTableRowHeight))) continue;
     std::string text = column == 0 ? network.label(node) : formatCount(network.graph.degree(node));
     if (column >= kBuiltInColumns) text = network.nodeColumns[column - kBuiltInColumns].text(node);
-    drawCell(left, width, verbatim(text), holdsNumbers(network, column), ui.theme.text,
-             ui.fonts.small);
+    const bool isOurs = column == 1 || (column >= kBuiltInColumns &&
+                                        network.nodeColumns[column - kBuiltInColumns].isComputed);
+    drawCell(left, width, isOurs ? text : verbatim(text), holdsNumbers(network, column),
+             ui.theme.text, ui.fonts.small);
   }
 }
 
@@ -113,7 +115,7 @@ void drawNodeTable(Ui& ui, Rect& room, TableState& state, NodeId& hovered) {
              .flags = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse});
   const size_t columns = std::min(kBuiltInColumns + network.nodeColumns.size(), kMostTableColumns);
   const float width = std::floor(
-      std::clamp((freeWidth() - kControlHeight - kGap) / float(columns), 112.0F, 220.0F));
+      std::clamp((freeWidth() - kControlHeight - kGap) / float(columns), 120.0F, 170.0F));
 
   // The headings stay put, and follow the rows sideways.
   float& sideways = *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("sideways"));

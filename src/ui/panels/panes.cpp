@@ -81,7 +81,11 @@ std::vector<Viewport> drawPanes(Ui& ui, const Rect& room) {
         isActive ? withOpacity(ui.theme.accent, 0.55F) : ui.theme.border, 10);
     drawPaneHeading(ui, index, cell);
     const Vec2 size = glm::max(cell.size(), Vec2(kHeadingHeight + 8));
-    viewports.push_back({size, {{0, kHeadingHeight - 6}, size}, 1, cell.low});
+
+    // A circle in a wide pane keeps clear of the heading by itself.
+    const bool isClear =
+        document.panes[index].family() == ViewFamily::Radial && size.x > 1.35F * size.y;
+    viewports.push_back({size, {{0, isClear ? 0 : kHeadingHeight - 6}, size}, 1, cell.low});
     ui.controls["pane " + std::to_string(index + 1) + ":picture"] = cell;
   }
   return viewports;

@@ -43,7 +43,10 @@ void drawPropertiesTitle(Ui& ui, std::string_view title, std::optional<Colour> c
 
 void drawColumns(Ui& ui, std::span<const Column> columns, size_t row) {
   for (const Column& column : columns) {
-    if (column.has(row)) fact(ui, columnTitle(column), verbatim(column.text(row)));
+    if (column.has(row)) {
+      fact(ui, columnTitle(column),
+           column.isComputed ? column.text(row) : verbatim(column.text(row)));
+    }
   }
 }
 

@@ -86,13 +86,11 @@ void drawSearch(Ui& ui, bool& isOpen, SearchState& state) {
   if (!beginDialog(ui, "Search", isOpen, 520, true)) return;
   const std::string_view hint =
       state.listsCommands ? "Type a command" : "Type a node’s name, or a command";
-  const Typed typed =
-      textField(ui, "search:field",
-                {.label = hint,
-                 .text = state.text,
-                 .width = freeWidth(),
-                 .takesKeyboard = !state.hasKeyboard && !ImGui::IsWindowAppearing()});
-  state.hasKeyboard |= !ImGui::IsWindowAppearing();
+  const Typed typed = textField(ui, "search:field",
+                                {.label = hint,
+                                 .text = state.text,
+                                 .width = freeWidth(),
+                                 .takesKeyboard = !std::exchange(state.hasKeyboard, true)});
   if (typed.text) std::tie(state.text, state.cursor) = std::pair(*typed.text, 0);
   const std::vector<Finding> found = findAll(ui.document(), state);
   std::optional<size_t> chosen;

@@ -1,0 +1,49 @@
+#include "document/driving.h"
+#include "document/lessons.h"
+#include "document/saved/link.h"
+#include "document/saved/saved_form.h"
+
+namespace trama {
+
+TEST(Lessons, EveryStepOfEveryBundledOneShowsAPicture) {
+  for (const BundledLesson& bundled : bundledLessons()) {
+    Driven page(0, nullptr);
+    page.run("lesson", std::string(bundled.name));
+    ASSERT_TRUE(page.document().isPresenting);
+    const Lesson lesson = *page.document().lesson;
+    EXPECT_EQ(lesson.title, bundled.title);
+    for (size_t step = 0; step < lesson.steps.size(); ++step) {
+      ASSERT_TRUE(page.session.run("go-to-step", double(step + 1)));
+      for (int frame = 0;
+           frame < 3 || (page.document().pane().layout.cooling && !page.session.isIdle()); ++frame)
+        page.session.update(0.02F);
+      EXPECT_EQ(page.message(), "") << bundled.name << step;
+      for (size_t pane = 0; pane < page.document().panes.size(); ++pane) {
+        EXPECT_EQ(page.document().panes[pane].view, lesson.steps[step].state.panes[pane].view);
+        EXPECT_TRUE(page.document().panes[pane].shown());
+      }
+    }
+  }
+}
+
+TEST(Lessons, ATeachersOwnTravelsInALinkWithEachGraphOnce) {
+  Driven teacher;
+  teacher.open({{"pair.csv", "Quixote,Sancho\nSancho,Teresa\n"}});
+  teacher.run("add-step", std::string("First"));
+  teacher.run("view", std::string("radial"));
+  teacher.run("add-step", std::string("Second"));
+  teacher.run("step-earlier");
+  teacher.run("present");
+  const std::string saved = savedForm(teacher.document());
+  EXPECT_EQ(saved.find("Teresa"), saved.rfind("Teresa"));
+
+  Driven student(0, nullptr);
+  student.run("open-link", *fragmentOf(teacher.document()));
+  EXPECT_EQ(student.document().lesson->steps[0].caption, "Second");
+  EXPECT_EQ(student.document().pane().view, kRadialView);
+  student.run("next-step");
+  EXPECT_EQ(student.document().pane().view, kForceView);
+  EXPECT_FALSE(student.session.isEdited());
+}
+
+}  // namespace trama

@@ -1,0 +1,147 @@
+#include "document/driving.h"
+#include "document/live/layout_inputs.h"
+#include "layout/models.h"
+
+namespace trama {
+namespace {
+
+Value script(const char* text) {
+  return JsonText{text};
+}
+
+std::vector<NodeId> membersOf(const Driven& page, size_t magnet) {
+  std::vector<NodeId> members;
+  const std::vector<uint8_t>& scores = *page.document().derived.matches.at(magnet).scores;
+  for (NodeId node = 0; node < scores.size(); ++node) {
+    if (scores[node] != 0) members.push_back(node);
+  }
+  return members;
+}
+
+float meanDistanceToMagnet(const Driven& page, size_t magnet) {
+  const Pane& pane = page.document().pane();
+  const Vec3 place =
+      pane.magnetFrame.toLayout(page.document().magnets[magnet].position, pane.isFlat());
+  float sum = 0;
+  for (const NodeId node : membersOf(page, magnet))
+    sum += glm::distance(page.positions()[node], place);
+  return sum / float(membersOf(page, magnet).size()) / pane.magnetFrame.unit;
+}
+
+/// Magnet 1 has the nodes 1 to 4, and magnet 2 the nodes 3 to 6.
+void addTwoSets(Driven& page) {
+  page.run("add-magnet",
+           script(R"({"conditions":[{"subject":"among","nodes":["1","2","3","4"]}]})"));
+  page.run("add-magnet",
+           script(R"({"conditions":[{"subject":"among","nodes":["3","4","5","6"]}]})"));
+}
+
+}  // namespace
+
+TEST(Magnets, AreBuiltFromOthersBySetOperations) {
+  Driven page(0, "ring");
+  page.run("paused");
+  addTwoSets(page);
+  page.run("add-magnet", script(R"({"source":"union","of":[1,2]})"));
+  page.run("add-magnet", script(R"({"source":"intersection","of":[1,2]})"));
+  page.run("add-magnet", script(R"({"source":"difference","of":[1,2]})"));
+  page.run("add-magnet",
+           script(R"({"source":"child","of":[3],"conditions":[{"subject":"degree","value":3}]})"));
+  EXPECT_EQ(membersOf(page, 2), (std::vector<NodeId>{0, 1, 2, 3, 4, 5}));
+  EXPECT_EQ(membersOf(page, 3), (std::vector<NodeId>{2, 3}));
+  EXPECT_EQ(membersOf(page, 4), (std::vector<NodeId>{0, 1}));
+  EXPECT_EQ(membersOf(page, 5), (std::vector<NodeId>{0, 4}));
+
+  page.run("set-magnet", script(R"({"id":2,"on":false})"));
+  EXPECT_EQ(membersOf(page, 3), (std::vector<NodeId>{2, 3}));
+}
+
+TEST(Magnets, ALoopIsRefusedAndChangesNothing) {
+  Driven page(0, "ring");
+  page.run("paused");
+  addTwoSets(page);
+  page.run("set-magnet", script(R"({"id":2,"source":"child","of":[1]})"));
+  const std::vector<Magnet> before = page.document().magnets;
+  for (const char* change :
+       {R"({"id":1,"source":"union","of":[2]})", R"({"id":1,"source":"child","of":[1]})"}) {
+    EXPECT_TRUE(mentions(page.session.run("set-magnet", script(change)).error().message, "loop"));
+  }
+  EXPECT_EQ(page.document().magnets, before);
+}
+
+TEST(Magnets, ShapesKeepMembersInAndOthersOutWithEveryModel) {
+  for (const Model& model : models()) {
+    for (const double dimensions : {2.0, 3.0}) {
+      Driven page;
+      page.run("dimensions", dimensions);
+      page.run(
+          "add-magnet",
+          script(
+              R"({"shape":"round","position":[0.4,0.1,0],"strength":0.05,"conditions":[{"column":"club","value":"Officer"}]})"));
+      page.run(
+          "add-magnet",
+          script(
+              R"({"shape":"box","position":[-1,0,0],"size":[0.3,0.6,0.4],"conditions":[{"subject":"neighbour-of","nodes":["17"]}]})"));
+      page.run(model.name);
+      ASSERT_TRUE(page.session.isSettled());
+      const MagnetField field = fieldOf(page.document(), page.document().pane());
+      for (const PlacedMagnet& magnet : field.magnets) {
+        for (NodeId node = 0; node < 34; ++node) {
+          EXPECT_EQ(isInside(magnet, field.axes, page.positions()[node]),
+                    (*magnet.scores)[node] != 0)
+              << model.name << dimensions << " " << node;
+        }
+      }
+      EXPECT_EQ(isFlat(page.positions()), dimensions == 2);
+    }
+  }
+}
+
+TEST(Magnets, PullHarderWhenStrongerWithEveryModel) {
+  for (const Model& model : models()) {
+    Driven page;
+    page.run(model.name);
+    page.run(
+        "add-magnet",
+        script(
+            R"({"on":false,"position":[0,2,0],"conditions":[{"subject":"degree","test":"at-least","value":9}]})"));
+    const float free = meanDistanceToMagnet(page, 0);
+    page.run("set-magnet", script(R"({"id":1,"on":true,"strength":0.1})"));
+    const float weak = meanDistanceToMagnet(page, 0);
+    page.run("set-magnet", script(R"({"id":1,"strength":2})"));
+    EXPECT_LT(weak, 0.95F * free) << model.name;
+    EXPECT_LT(meanDistanceToMagnet(page, 0), std::min(weak, 0.5F * free)) << model.name;
+  }
+}
+
+TEST(Magnets, ANodeOfTwoShapesGoesToTheirOverlapOrBetweenThem) {
+  Driven page(0, "ring");
+  addTwoSets(page);
+  const auto placeAt = [&](float x) {
+    for (Magnet magnet : std::vector(page.document().magnets)) {
+      magnet.shape = MagnetShape::Round;
+      magnet.position = {magnet.id == 1 ? -x : x, 1.5F, 0};
+      page.run("set-magnet", magnet);
+    }
+    return fieldOf(page.document(), page.document().pane());
+  };
+  for (const MagnetField field = placeAt(0.4F); const PlacedMagnet& magnet : field.magnets)
+    EXPECT_TRUE(isInside(magnet, field.axes, page.positions()[2]));
+  placeAt(1.5F);
+  EXPECT_LT(std::abs(page.document().pane().magnetFrame.fromLayout(page.positions()[2]).x), 0.8F);
+}
+
+TEST(Magnets, OneForEachValueCanBeUndone) {
+  Driven page;
+  const std::vector<Vec3> before = page.positions();
+  page.run("magnets-for", std::string("club"));
+  ASSERT_EQ(page.document().magnets.size(), 2U);
+  EXPECT_EQ(page.document().magnets[1].name, "Officer");
+  EXPECT_EQ(page.document().derived.matches[1].count, 17U);
+  EXPECT_LT(meanDistanceToMagnet(page, 1), 0.7F);
+  page.run("undo");
+  EXPECT_TRUE(page.document().magnets.empty());
+  EXPECT_EQ(page.positions(), before);
+}
+
+}  // namespace trama

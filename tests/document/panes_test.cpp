@@ -1,0 +1,103 @@
+#include "analysis/principal_axes.h"
+#include "document/driving.h"
+#include "layout/laying_out.h"
+
+namespace trama {
+namespace {
+
+const File kIslands{"islands.csv", "a,b\nb,c\nc,a\nc,d\np,q\nq,r\nx,y\n"};
+
+size_t closedGroups(const Pane& pane) {
+  return pane.folding->groups.list.size() - pane.folding->open.size();
+}
+
+}  // namespace
+
+TEST(Panes, EachHasItsOwnModelAndEndsWhereThatAloneWould) {
+  Driven page(2);
+  page.run("three-models");
+  for (int model = 0; model < 3; ++model) {
+    EXPECT_EQ(*page.document().panes[model].positions,
+              Bench(karateClub(), {.model = model}).settle());
+  }
+  page.run("close-pane", 1.0);
+  EXPECT_EQ(*page.document().panes[0].positions, Bench(karateClub(), {.model = 1}).settle());
+  page.run("undo");
+  EXPECT_EQ(page.document().panes.size(), 3U);
+}
+
+TEST(Panes, LinkedCamerasTurnAndZoomTogether) {
+  Driven page;
+  page.run("three-models");
+  page.run("turn-left");
+  page.run("zoom-in");
+  EXPECT_EQ(page.document().panes[2].camera.orientation,
+            page.document().panes[0].camera.orientation);
+  EXPECT_EQ(page.document().panes[2].camera.zoom, 1.25F);
+}
+
+TEST(Panes, TheFocusIsSharedAndOpensItsComponent) {
+  Driven page;
+  page.run("opens-in", std::string("three"));
+  page.open({kIslands});
+  const std::vector<Pane>& panes = page.document().panes;
+  ASSERT_EQ(panes.size(), 3U);
+  EXPECT_EQ(closedGroups(panes[2]), 3U);
+  for (const char* id : {"q", "d"}) {
+    page.run("focus", std::string(id));
+    for (const size_t pane : {1, 2})
+      EXPECT_EQ((*panes[pane].shown())[*page.network().find(id)], Vec3(0));
+    EXPECT_EQ(closedGroups(panes[2]), 2U);
+  }
+}
+
+TEST(Panes, AConnectedGraphShowsNoMetaNodes) {
+  Driven page;
+  page.run("view", std::string("meta"));
+  EXPECT_TRUE(page.document().pane().drawn->radial.seats.empty());
+  page.run("group-by", std::string("community"));
+  EXPECT_EQ(page.document().pane().drawn->radial.seats.size(), 4U);
+}
+
+TEST(Panes, AFoldInTheForceViewIsOneNodeUntilItIsOpened) {
+  Driven page;
+  page.run("fold", std::vector<NodeId>{4, 5, 6, 10, 16});
+  EXPECT_EQ(page.document().pane().folding->folded->graph.nodeCount(), 30U);
+  EXPECT_EQ(page.positions()[4], page.positions()[16]);
+  page.run("expand", std::vector<NodeId>{5});
+  EXPECT_GT(glm::distance(page.positions()[4], page.positions()[16]), 0.3F);
+  page.run("undo");
+  EXPECT_EQ(page.positions()[4], page.positions()[16]);
+}
+
+TEST(Panes, FlatteningPressesTheLayoutOntoAPlaneAndLetsItGoAgain) {
+  Driven page(0, "miserables");
+  const auto depth = [&] {
+    glm::mat3 axes(1);
+    for (int round = 0; round < 5; ++round) axes = towardsPrincipalAxes(page.positions(), axes);
+    float squares = 0;
+    for (const Vec3& position : page.positions())
+      squares += std::pow(glm::dot(position, axes[2]), 2.0F);
+    return std::sqrt(squares);
+  };
+  const float full = depth();
+  page.run("flatten", 0.5);
+  EXPECT_NEAR(depth() / full, 0.5, 0.12);
+  page.run("flatten", 1.0);
+  EXPECT_LT(depth() / full, 1e-3);
+  page.run("flatten", 0.0);
+  EXPECT_GT(depth() / full, 0.7);
+}
+
+TEST(Panes, TheFlatProjectionIsTheLayoutSeenFromOneSide) {
+  Driven page;
+  page.run("flat-beside");
+  const std::vector<Vec3>& flat = *page.document().panes[1].shown();
+  EXPECT_TRUE(isFlat(flat));
+  EXPECT_LE(meanEdgeLength(page.network().graph, flat),
+            meanEdgeLength(page.network().graph, page.positions()));
+  EXPECT_GT(meanEdgeLength(page.network().graph, flat),
+            0.75F * meanEdgeLength(page.network().graph, page.positions()));
+}
+
+}  // namespace trama
