@@ -118,7 +118,7 @@ Colouring colourNodes(const Document& document, const Shared<uint8_t>& clusters)
   const Palette& palette = paletteOf(appearance);
   const uint32_t count = network.graph.nodeCount();
   const Column* column = network.nodeColumn(appearance.colourColumn);
-  if (count == 0) return {};
+
   if (appearance.colourBy == ColourBy::Column && column != nullptr) {
     return column->isNumeric() ? byNumber(*column, palette) : byCategory(*column, palette);
   }

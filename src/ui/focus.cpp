@@ -8,6 +8,16 @@
 
 namespace trama {
 
+void Focus::clear() {
+  focused_ = 0;
+  openers_.clear();
+}
+
+void Focus::follow(ImGuiID id) {
+  isByPointer_ |= std::exchange(focused_, id) != id;
+  isFollowed_ = true;
+}
+
 void Focus::beginFrame() {
   // When a menu closes, the keyboard goes back to the control that opened it.
   const auto isFocused = [&](const Stop& stop) { return stop.id == focused_; };
@@ -15,7 +25,10 @@ void Focus::beginFrame() {
     focused_ = openers_.empty() ? 0 : openers_.back();
     if (!openers_.empty()) openers_.pop_back();
   }
-  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) focused_ = 0;
+  const bool isTypingOver =
+      !std::exchange(isFollowed_, false) && std::exchange(isByPointer_, false);
+
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) || isTypingOver) clear();
   stops_.clear();
   key_ = std::exchange(nextKey_, "");
   hasMoved_ = std::exchange(willMove_, false);
@@ -56,6 +69,7 @@ bool Focus::move(int way) {
   if (top > 0 && count > 0) next = (next + count) % count;
   focused_ = next >= 0 && next < count ? reachable[next] : 0;
   willMove_ = true;
+  isByPointer_ = false;
   return focused_ != 0;
 }
 
@@ -65,7 +79,7 @@ bool Focus::pressKey(std::string_view key) {
   if (key == "Shift+Tab" || (key == "ArrowUp" && (isInPopup || focused_ != 0))) return move(-1);
   if (focused_ == 0) return false;
   if (key == "Escape" && !isInPopup) {
-    focused_ = 0;
+    clear();
     return true;
   }
   if (key != "Enter" && key != "Space" && key != "ArrowLeft" && key != "ArrowRight") return false;

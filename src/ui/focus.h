@@ -28,8 +28,9 @@ class Focus {
   /// Whether the keyboard has only just come to it.
   bool hasJustCome() const { return isOnLast_ && hasMoved_; }
 
-  /// Moves there silently, as when a text field has been clicked.
-  void follow(ImGuiID id) { focused_ = id; }
+  /// For a text field that has the keyboard. If a click gave it that, Tab goes on from there, but
+  /// nothing is left focused once the typing is over.
+  void follow(ImGuiID id);
   bool isMoving() const { return hasMoved_ || willMove_; }
 
   /// Names the control that was last entered, for a screen reader.
@@ -44,6 +45,7 @@ class Focus {
   };
 
   bool move(int way);
+  void clear();
 
   std::vector<Stop> stops_;
   ImGuiID focused_ = 0;
@@ -54,6 +56,8 @@ class Focus {
   bool isOnLast_ = false;
   bool hasMoved_ = false;
   bool willMove_ = false;
+  bool isByPointer_ = false;
+  bool isFollowed_ = false;
 };
 
 }  // namespace trama

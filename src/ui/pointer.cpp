@@ -121,7 +121,8 @@ Hover Pointer::update(Ui& ui, std::span<Stage> stages, PanelState& state) {
     beginDrag(ui, stage, state.tool);
   if (gesture_ != Gesture::None && gesture_ != Gesture::Press) drag(ui, stage, at);
   if (gesture_ != Gesture::None && !ImGui::IsMouseDown(button_)) {
-    release(ui, stage, at, state.tool);
+    // A finger that has become part of a pinch or a scroll lifts from nowhere.
+    if (!isTouching() || ImGui::IsMousePosValid()) release(ui, stage, at, state.tool);
     gesture_ = Gesture::None;
   }
 

@@ -16,7 +16,7 @@ pageTest('shows the quality of a layout, and compares the models', async (page) 
   assert.equal((await named(page, /^quality:/)).length, 6);
 
   await page.click('compare-models');
-  await page.still();
+  await page.box('compare:stress');
   assert.equal((await named(page, /^compare:\w+:stress$/)).length, 5);
   await page.click('compare:stress');
   assert.equal((await page.still()).model, 'stress');

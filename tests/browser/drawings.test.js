@@ -107,7 +107,7 @@ pageTest(
       );
       const gaps = Buffer.from(pixels, 'base64').map((byte, at) => Math.abs(byte - png.data[at]));
       const meanGap = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length;
-      assert.ok(meanGap < 2.5, `${view}: ${meanGap}`);
+      assert.ok(meanGap < 2, `${view}: ${meanGap}`);
     }
   },
   women,

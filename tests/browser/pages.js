@@ -6,7 +6,8 @@ import { startServer } from '../../tools/command/server.js';
 import { Driver, launchChromium } from './driver.js';
 
 let browser;
-before(async () => (browser = await launchChromium()));
+// Putting the page together through SwiftShader too would take most of the tests' time.
+before(async () => (browser = await launchChromium(['--disable-gpu-compositing'])));
 after(() => browser.close());
 
 /** Opens the page, with `options` for the server and the profile. It must log no error. */

@@ -112,8 +112,12 @@ pageTest(
   'the dialog gives a short link, a code and a snippet, or other ways for a large graph',
   async (page) => {
     await page.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-    const copied = (name) =>
-      page.click(name).then(() => page.page.evaluate(() => navigator.clipboard.readText()));
+    const copied = async (name) => {
+      await page.page.evaluate(() => navigator.clipboard.writeText(''));
+      await page.click(name);
+      await page.frames(10);
+      return page.page.evaluate(() => navigator.clipboard.readText());
+    };
     await page.still();
     await page.click('share');
     const link = await copied('share:link');
@@ -131,6 +135,8 @@ pageTest(
     await page.click('share');
     assert.ok(await page.box('share:too-large'));
     await page.type('share:hosted', 'https://example.org/long.csv?v=1');
+    await page.box('share:code');
+    await page.frames();
     assert.match(
       await copied('share:link'),
       /\?url=https:\/\/example.org\/long.csv%3Fv%3D1&views=radial$/,

@@ -17,9 +17,10 @@ const filesIn = (folder, ending) =>
 function textsOfFile(file) {
   const source = fs.readFileSync(inRoot(file), 'utf8');
   if (file.endsWith('.json')) {
-    /** @type {{title: string, steps: {caption: string, title?: string}[]}} */
+    /** @type {{title: string, steps: {caption: string, title?: string, magnets?: {name: string}[]}[]}} */
     const { title, steps } = JSON.parse(source).lesson;
-    return [title, ...steps.flatMap((step) => [step.title ?? '', step.caption])];
+    const magnets = steps.flatMap((step) => step.magnets ?? []).map(({ name }) => name);
+    return [title, ...steps.flatMap((step) => [step.title ?? '', step.caption]), ...magnets];
   }
   try {
     return textsIn(parse(source, file.endsWith('.js') ? 'js' : 'cpp'));
