@@ -5,4 +5,5 @@ set_target_properties(trama_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SI
 target_include_directories(trama_tests PRIVATE .)
 target_link_libraries(trama_tests PRIVATE trama_cli json zlib googletest)
 target_compile_options(trama_tests PRIVATE ${TRAMA_WARNINGS} -O0)
+trama_embed(trama_tests released tests/document/released/*)
 add_subdirectory(fuzz)

@@ -1,12 +1,16 @@
 // Keeps each piece of work in the browser, and brings it back. What came from a link is not the
 // person's work until they change it, and even then it is kept beside their own.
 import { preference } from './preferences.js';
+import { hold, isHeldElsewhere } from './tab_locks.js';
 import { WorkStore } from './work_store.js';
 
 /** @typedef {{work: number, title: string, isEdited: boolean, isExample: boolean}} About */
 
 const full = 'The browser’s store is full, so your work is not being kept. Save it as a file.';
 const blocked = 'The browser does not let Trama keep your work between visits. Save it as a file.';
+
+const crashed =
+  'Your work from last time stopped the page as it opened. It is still in the menu beside Open.';
 
 export class Autosave {
   #page;
@@ -30,6 +34,9 @@ export class Autosave {
   constructor(page, opener) {
     this.#page = page;
     this.#opener = opener;
+    document.addEventListener('visibilitychange', () => {
+      if (document.hidden) page.core.call('flushAutosave');
+    });
   }
 
   get isWriting() {
@@ -38,9 +45,8 @@ export class Autosave {
 
   /** @param {About} about */
   wants({ work, isEdited }) {
-    return (
-      !this.#page.isEmbedded && this.#borrowings === 0 && (isEdited || !this.#borrowed.has(work))
-    );
+    const isOwn = isEdited || (this.#borrowings === 0 && !this.#borrowed.has(work));
+    return isOwn && !this.#page.isEmbedded;
   }
 
   /** @param {About} about @param {Uint8Array} bytes */
@@ -57,13 +63,13 @@ export class Autosave {
   }
 
   /**
-   * Opens something that is not the person's own, once their work is safe.
+   * Opens something that is not the person's own.
    * @param {() => unknown} open
    * @returns {Promise<number | undefined>} The core's number of the new document, if there is one.
    */
   async borrow(open) {
     const state = () => this.#page.core.call('state');
-    await this.#page.loop.until(() => state().work === 0 || state().autosaved || !state().still);
+
     const before = state().work;
     ++this.#borrowings;
     try {
@@ -90,12 +96,19 @@ export class Autosave {
     const index = own < 0 && orLatest ? 0 : own;
 
     // Work that brought the page down while it was being restored is left for the menu.
-    const hasCrashed = preference('restoring') === 'yes';
+    const hasCrashed = preference('restoring') === 'yes' && !(await isHeldElsewhere('restoring'));
+    const release = hold('restoring');
     preference('restoring', 'yes');
     const forget = () => preference('restoring', 'no');
     addEventListener('pagehide', forget);
     const isBack = !hasCrashed && (await this.openRecent(index));
     forget();
+    release();
+    if (hasCrashed && index in this.#recent) {
+      this.#page.loop
+        .until(() => this.#page.core.call('state').work > 0)
+        .then(() => this.#page.call('warn', crashed));
+    }
     if (isBack && own < 0) this.#page.call('note', 'Your work from last time is back.');
     return isBack;
   }
@@ -104,13 +117,15 @@ export class Autosave {
   async openRecent(index) {
     const { key, title } = this.#recent[index] ?? {};
     const bytes = key && (await this.#store.read(key).catch(() => undefined));
-    if (!bytes) return false;
+    if (!key || !bytes) return false;
     const work = await this.borrow(() => this.#opener.open([new File([bytes], `${title}.trama`)]));
     // After a failure the entry stays as it is: a newer release may be able to read it.
     if (work === undefined || this.#page.core.call('hasFailed')) return work !== undefined;
     this.#page.call('note', '');
+    // Another tab that still has this work open goes on with its own copy.
+    const replacedKey = (await isHeldElsewhere(key)) ? undefined : key;
+    this.#keys.set(work, { key: newKey(), replacedKey });
     this.#borrowed.delete(work);
-    this.#keys.set(work, { key: newKey(), replacedKey: key });
     history.replaceState({ work: key }, '', location.pathname);
     return true;
   }
@@ -118,14 +133,9 @@ export class Autosave {
   /** @param {About} about @param {Uint8Array} bytes */
   async #write({ work, title, isEdited, isExample }, bytes) {
     const { key, replacedKey } = this.#keys.get(work) ?? { key: newKey() };
-    const wasOwn = this.#recent.some(
-      (old) => [key, replacedKey].includes(old.key) && !old.isDisposable,
-    );
-    await this.#store.write(
-      { key, title, time: Date.now(), isDisposable: isExample && !isEdited && !wasOwn },
-      bytes,
-      replacedKey,
-    );
+    const earlier = this.#recent.find((old) => [key, replacedKey].includes(old.key));
+    const worth = isEdited ? 'edited' : (earlier?.worth ?? (isExample ? 'example' : 'opened'));
+    await this.#store.write({ key, title, time: Date.now(), worth }, bytes, replacedKey);
     this.#keys.set(work, { key });
     this.#hasFailed = false;
 
@@ -151,4 +161,9 @@ export class Autosave {
   }
 }
 
-const newKey = () => crypto.getRandomValues(new Uint32Array(3)).join('-');
+/** It is this tab's for as long as the tab lives. */
+function newKey() {
+  const key = crypto.getRandomValues(new Uint32Array(3)).join('-');
+  hold(key);
+  return key;
+}

@@ -28,16 +28,17 @@ function explainFailure(url) {
 /**
  * Without cookies, and without saying which page asks.
  * @param {string} address
- * @param {number} mostBytes
- * @param {(bytes: number) => void} onProgress
+ * @param {{mostBytes: number, onProgress: (bytes: number) => void, signal: AbortSignal}} options
  * @returns {Promise<File>}
  */
-export async function fetchHostedFile(address, mostBytes, onProgress) {
+export async function fetchHostedFile(address, { mostBytes, onProgress, signal }) {
   const url = checkedUrl(address);
   const fail = () => Promise.reject(new Error(explainFailure(url)));
-  const response = await fetch(url, { credentials: 'omit', referrerPolicy: 'no-referrer' }).catch(
-    fail,
-  );
+  const response = await fetch(url, {
+    credentials: 'omit',
+    referrerPolicy: 'no-referrer',
+    signal,
+  }).catch(fail);
   if (!response.ok || !response.body)
     throw new Error(`${url.host} answered ${response.status} for that file. Check its address.`);
 

@@ -34,9 +34,12 @@ function fetchServedFiles(names) {
   );
 }
 
-/** @param {Page} page @param {string[]} addresses @returns {Promise<File[]>} */
-function fetchHostedFiles(page, addresses) {
-  const room = page.call('room') / addresses.length;
+/**
+ * @param {Page} page
+ * @param {string[]} addresses
+ * @returns {Promise<File[] | undefined>} None if the person opened something else meanwhile.
+ */
+async function fetchHostedFiles(page, addresses) {
   let shownMegabytes = -1;
   const onProgress = (/** @type {number} */ bytes) => {
     const megabytes = Math.floor(bytes / 2 ** 20);
@@ -45,28 +48,52 @@ function fetchHostedFiles(page, addresses) {
     shownMegabytes = Math.max(megabytes, shownMegabytes);
   };
   onProgress(0);
-  page.call('shell', { source: addresses[0] });
-  return Promise.all(addresses.map((address) => fetchHostedFile(address, room, onProgress)));
+  const download = new AbortController();
+  const giveWay = () => {
+    const { work, loading } = page.core.call('state');
+    if (work > 0 || loading) download.abort();
+  };
+  const watch = setInterval(giveWay, 100);
+  const mostBytes = page.call('room') / addresses.length;
+  const options = { mostBytes, onProgress, signal: download.signal };
+  try {
+    const files = await Promise.all(addresses.map((address) => fetchHostedFile(address, options)));
+    giveWay();
+    return download.signal.aborted ? undefined : files;
+  } catch (error) {
+    if (download.signal.aborted) return undefined;
+    throw error;
+  } finally {
+    clearInterval(watch);
+  }
 }
 
 /**
  * Opens what the address names, or else the first example. The other parameters are settings.
- * @param {Page} page
- * @param {import('./files.js').FileOpener} opener
+ * @param {import('./script_api.js').Parts} parts
  * @param {URLSearchParams} query
  */
-export async function openAddress(page, opener, query) {
+export async function openAddress({ page, opener, autosave }, query) {
   const run = (/** @type {string} */ command, /** @type {unknown} */ value) =>
     page.call('run', { command, value });
+  const borrow = (/** @type {() => unknown} */ open) =>
+    autosave.borrow(() => {
+      // The core checks them as it would any other value, and passes over those that it does not know.
+      page.call('preset', [...query]);
+      return open();
+    });
   try {
-    // The core checks them as it would any other value, and passes over those that it does not know.
-    page.call('preset', [...query]);
-    if (isShareLink()) run('open-link', location.hash.slice(1));
-    else if (query.has('file')) await opener.open(fetchServedFiles(query.getAll('file')));
-    else if (query.has('url')) await opener.open(fetchHostedFiles(page, query.getAll('url')));
-    else if (query.has('lesson')) run('lesson', query.get('lesson'));
-    else run('example', query.get('example') ?? 'karate');
+    if (isShareLink()) await borrow(() => run('open-link', location.hash.slice(1)));
+    else if (query.has('file'))
+      await borrow(() => opener.open(fetchServedFiles(query.getAll('file'))));
+    else if (query.has('url')) {
+      const files = await fetchHostedFiles(page, query.getAll('url'));
+      const sourceWork = files && (await borrow(() => opener.open(files)));
+      if (sourceWork && !page.core.call('hasFailed'))
+        page.call('shell', { source: query.get('url'), sourceWork });
+    } else if (query.has('lesson')) await borrow(() => run('lesson', query.get('lesson')));
+    else await borrow(() => run('example', query.get('example') ?? 'karate'));
   } catch (error) {
-    page.call('fail', /** @type {Error} */ (error).message);
+    await autosave.borrow(() => page.call('fail', /** @type {Error} */ (error).message));
   }
 }

@@ -17,7 +17,7 @@ import { listenToTouch } from './touch.js';
 /** @param {string} id @returns {any} */
 const element = (id) => document.getElementById(id);
 
-/** @type {{page: Page, opener: FileOpener, autosave: Autosave} | undefined} */
+/** @type {import('./script_api.js').Parts | undefined} */
 let running;
 
 function parts() {
@@ -95,11 +95,9 @@ function outliveLostGraphics(page, canvas) {
 
 /** A reload brings back this tab's work. A bare address brings back the latest of any tab. */
 async function openFirst() {
-  const { page, opener, autosave } = parts();
   const query = new URLSearchParams(location.search);
   const isBare = [...query.keys()].every((name) => name === 'lang') && !namesGraph(query);
-  if (!(await autosave.restore(isBare)))
-    await autosave.borrow(() => openAddress(page, opener, query));
+  if (!(await parts().autosave.restore(isBare))) await openAddress(parts(), query);
 }
 
 async function start() {
@@ -122,7 +120,7 @@ async function start() {
   opener.listen(element('picker'));
   outliveLostGraphics(page, canvas);
   addEventListener('hashchange', () => {
-    if (isShareLink()) autosave.borrow(() => openAddress(page, opener, new URLSearchParams()));
+    if (isShareLink()) openAddress(parts(), new URLSearchParams());
   });
 
   const opened = openFirst();

@@ -2,10 +2,13 @@
 import { pageAddress } from './links.js';
 
 /**
- * @param {Promise<void>} ready
- * @param {() => {page: import('./page.js').Page, opener: import('./files.js').FileOpener,
- *   autosave: import('./autosave.js').Autosave}} parts Throws until the core is running.
+ * @typedef {object} Parts
+ * @property {import('./page.js').Page} page
+ * @property {import('./files.js').FileOpener} opener
+ * @property {import('./autosave.js').Autosave} autosave
  */
+
+/** @param {Promise<void>} ready @param {() => Parts} parts Throws until the core is running. */
 export function scriptApi(ready, parts) {
   const ask = (/** @type {string} */ call, /** @type {unknown} */ value = undefined) =>
     parts().page.core.call(call, value);

@@ -5,7 +5,8 @@
  * @property {string} key
  * @property {string} title
  * @property {number} time
- * @property {boolean} isDisposable An example that nobody has changed.
+ * @property {'edited' | 'opened' | 'example'} worth An unchanged example is kept only while it is
+ *   the latest, and a file that was merely opened gives way to work that was edited.
  */
 
 const mostKept = 12;
@@ -60,7 +61,8 @@ export class WorkStore {
   async write(work, bytes, replacedKey) {
     const others = (await this.list()).filter(({ key }) => key !== work.key);
     const kept = others
-      .filter(({ key, isDisposable }) => key !== replacedKey && !isDisposable)
+      .filter(({ key, worth }) => key !== replacedKey && worth !== 'example')
+      .sort((a, b) => Number(b.worth === 'edited') - Number(a.worth === 'edited'))
       .slice(0, mostKept - 1);
     const { transaction, works, documents } = await this.#begin('readwrite');
     for (const { key } of others.filter((other) => !kept.includes(other))) {

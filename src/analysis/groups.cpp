@@ -20,7 +20,7 @@ void groupByColumn(const Column& column, Groups& groups) {
   for (NodeId node = 0; node < groups.of.size(); ++node) {
     groups.of[node] = std::min<uint32_t>(values.of[node], values.list.size());
   }
-  groups.list.push_back({"no value"});
+  groups.list.push_back({column.name + ": –"});  // For the nodes without a value.
 }
 
 /// Drops the empty groups too.

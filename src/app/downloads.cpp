@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "app/autosave.h"
 #include "app/page.h"
 #include "base/memory.h"
+#include "document/room.h"
 #include "document/saved/saved_form.h"
 #include "io/export.h"
 #include "scene/svg.h"

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "document/commands.h"
 #include "document/commands/values.h"
+#include "document/room.h"
 #include "document/saved/link.h"
 #include "document/saved/saved_form.h"
 

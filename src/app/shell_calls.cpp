@@ -104,6 +104,7 @@ Result<Json> describeShell(App& app, const Json& json) {
   Shell& shell = app.interface.shell;
   if (json.contains("address")) shell.address = reader.text(json, "address");
   if (json.contains("source")) shell.source = reader.text(json, "source");
+  shell.sourceWork = reader.index(json, "sourceWork", UINT32_MAX, shell.sourceWork);
   if (json.contains("recent")) shell.recent.clear();
   for (const Json& work : reader.list(json, "recent"))
     shell.recent.push_back({reader.text(work, "title"), reader.text(work, "when")});
@@ -121,6 +122,11 @@ Result<Json> setLanguage(App& app, const Json& json) {
   if (reader.flag(json, "hasDecimalComma")) phrasebook.useDecimalComma();
   app.interface.typesetter.setPhrasebook(std::move(phrasebook));
   app.interface.shell.language = reader.text(json, "code");
+  return Json();
+}
+
+Result<Json> flushAutosave(App& app, const Json&) {
+  app.autosave.flush();
   return Json();
 }
 
@@ -155,6 +161,7 @@ std::span<const Call> shellCalls() {
                                     {"shell", describeShell},
                                     {"language", setLanguage},
                                     {"translate", translate},
+                                    {"flushAutosave", flushAutosave},
                                     {"hasFailed", hasFailed},
                                     {"isOverPanel", isOverPanel}};
   return kCalls;

@@ -28,6 +28,14 @@ void chooseColouring(const Network& network, Appearance& appearance) {
   appearance.sizeColumn = appearance.labelColumn = appearance.accentColumn = "";
 }
 
+/// What a lesson's step set up was for that step. Only the viewer's own choices outlast it.
+Document withoutStep(const Document& presented) {
+  Document plain;
+  plain.appearance.theme = presented.appearance.theme;
+  plain.appearance.palette = presented.appearance.palette;
+  return plain;
+}
+
 std::vector<int> openingViews(const Network& network, const Document& before) {
   switch (before.appearance.opensIn) {
     case OpensIn::Force:
@@ -106,6 +114,9 @@ void enterView(Document& document, Pane& pane, int view) {
 void arrangeViews(Document& document, std::span<const int> wanted) {
   Pane fresh = document.pane();
   fresh.grouping = {};
+
+  // The members of a meta-node are all in one place, which is no layout to go on from.
+  if (fresh.folding && fresh.folding->folded) fresh.forgetLayout();
   const size_t known = std::min(document.panes.size(), wanted.size());
   document.panes.resize(known);
   document.activePane = std::min(document.activePane, known - 1);
@@ -117,7 +128,8 @@ void arrangeViews(Document& document, std::span<const int> wanted) {
 }
 
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
-                     const Document& before) {
+                     const Document& shown) {
+  const Document before = shown.isPresenting ? withoutStep(shown) : shown;
   Document document;
   document.title = std::move(title);
   document.opened = network;
@@ -130,10 +142,8 @@ Document documentFor(std::shared_ptr<const Network> network, std::string title,
   document.analysis.classColumn = document.appearance.colourColumn;
 
   // A lesson that is being written may go on with another graph.
-  if (!before.isPresenting) {
-    document.lesson = before.lesson;
-    document.lessonStep = before.lessonStep;
-  }
+  document.lesson = before.lesson;
+  document.lessonStep = before.lessonStep;
   document.panes.resize(before.panes.size());
   for (size_t index = 0; index < before.panes.size(); ++index) {
     document.panes[index].layout = before.panes[index].layout;

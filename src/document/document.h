@@ -85,10 +85,10 @@ void enterView(Document& document, Pane& pane, int view);
 /// take the active pane's.
 void arrangeViews(Document& document, std::span<const int> wanted);
 
-/// A document of a newly opened graph. It keeps the panes and settings of `before` that are a
+/// A document of a newly opened graph. It keeps the panes and settings of `shown` that are a
 /// matter of taste, and colours by what the graph itself suggests.
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
-                     const Document& before);
+                     const Document& shown);
 
 /// The model's name for a force layout, and otherwise the view's.
 std::string_view paneTitle(const Pane& pane);

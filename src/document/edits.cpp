@@ -62,7 +62,9 @@ void takeNetwork(Document& document, Network network) {
     pane.drawn.reset();
     pane.savedDrawing.reset();
     pane.settled = false;
-    if (!pane.hasShape) pane.positions.reset();
+    if (pane.hasShape) continue;
+    pane.positions.reset();
+    pane.mobility.reset();
   }
 }
 
@@ -112,11 +114,7 @@ void addToGraph(Document& document, const Addition& addition) {
   // A graph that more than doubles has no picture worth keeping.
   const bool isMostlyNew = addition.nodes.size() > std::max(oldCount, 1U);
   for (Pane& pane : document.panes) {
-    if (isMostlyNew) {
-      pane.positions.reset();
-      pane.hasShape = false;
-      pane.camera.followsSize = true;
-    }
+    if (isMostlyNew) pane.forgetLayout();
     if (!pane.positions) continue;
     std::vector<Vec3> positions = *pane.positions;
     std::vector<float> mobility = mobilityOf(pane);

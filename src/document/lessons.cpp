@@ -15,13 +15,16 @@ constexpr EmbeddedFile kLessonFiles[] = {
 void carryOn(const Pane& now, bool restarts, bool hasSameMagnets, Pane& pane) {
   if (pane.positions || pane.savedDrawing) return;
   pane.drawn = now.drawn;
-  pane.camera = now.camera;
-  pane.camera.followsSize = true;
+  const bool hasOwnCamera = !pane.camera.followsSize;
+  if (!hasOwnCamera) {
+    pane.camera = now.camera;
+    pane.camera.followsSize = true;
+  }
   const bool isSameStart = pane.layout.dimensions == now.layout.dimensions &&
                            pane.layout.seed == now.layout.seed &&
                            pane.layout.start == now.layout.start;
   if (restarts || !isSameStart || !now.hasShape) {
-    if (!pane.drawn) pane.camera = {};
+    if (!pane.drawn && !hasOwnCamera) pane.camera = {};
     return;
   }
   pane.positions = now.positions;

@@ -28,7 +28,7 @@ std::vector<size_t> operandsFirst(std::span<const Magnet> magnets) {
   return order;
 }
 
-bool isInSource(MagnetRule::Source source, std::span<const uint8_t* const> operands, NodeId node) {
+bool isInSource(MagnetRule::Source source, std::span<uint8_t* const> operands, NodeId node) {
   if (source == MagnetRule::Source::Everyone) return true;
   size_t holders = 0;
   for (const uint8_t* scores : operands) holders += scores[node] != 0 ? 1 : 0;
@@ -69,15 +69,16 @@ std::vector<MagnetMatch> matchMagnets(std::span<const Magnet> magnets, const Net
   std::vector<std::vector<uint8_t>> scores(magnets.size());
   for (const size_t index : operandsFirst(magnets)) {
     const MagnetRule& rule = magnets[index].rule;
-    std::vector<const uint8_t*> operands;
+    std::vector<uint8_t*> operands;
     for (const uint32_t id : rule.operands)
       operands.push_back(scores[placeOfMagnet(magnets, id)].data());
     scores[index] = scoreNodes(rule.conditions, network);
-    const bool takesOver = rule.source == MagnetRule::Source::Parent && magnets[index].isOn;
+    const bool takesOver = rule.source != MagnetRule::Source::Union && magnets[index].isOn;
     for (NodeId node = 0; node < scores[index].size(); ++node) {
       if (!isInSource(rule.source, operands, node)) scores[index][node] = 0;
-      if (takesOver && scores[index][node] != 0) {
-        scores[placeOfMagnet(magnets, rule.operands[0])][node] = PlacedMagnet::kHandedOver;
+      if (!takesOver || scores[index][node] == 0) continue;
+      for (uint8_t* operand : operands) {
+        if (operand[node] != 0) operand[node] = PlacedMagnet::kHandedOver;
       }
     }
   }

@@ -8,11 +8,12 @@
 
 namespace trama {
 
-/// Which nodes a magnet wants: those of its source that meet its conditions.
+/// Which nodes a magnet wants: those of its source that meet its conditions. One that picks among
+/// the nodes of others, as all but a union do, takes over their pull on the nodes that it picks.
 struct MagnetRule {
   enum class Source {
     Everyone,
-    Parent,  ///< The nodes of one other magnet, whose pull on them this one takes over.
+    Parent,  ///< The nodes of one other magnet.
     Union,
     Intersection,
     Difference,  ///< Those of the first operand that are in none of the others.

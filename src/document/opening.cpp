@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "document/room.h"
 #include "document/saved/saved_form.h"
 
 namespace trama {
@@ -63,12 +64,7 @@ void keepPicture(const Document& before, Document& document) {
 }
 
 Opening openSavedFile(const File& file, size_t otherFiles) {
-  // Parsed, the text takes several times its size.
-  constexpr size_t kBytesPerByte = 12;
-  Result<Document> document =
-      Error{"There is not enough memory left. Reload the page, and open it first."};
-  if (kBytesPerByte * uint64_t{file.bytes.size()} < freeMemoryBytes())
-    document = documentFromSavedForm(file.bytes);
+  Result<Document> document = documentFromSavedForm(file.bytes);
   if (!document)
     return {std::nullopt, {Message::Tone::Failure, file.name + ": " + document.error().message}};
   Message message{.headline =
@@ -108,15 +104,6 @@ ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
   return source;
 }
 
-/// Layout and drawing allocate without asking, so their needs are checked here, once.
-bool hasRoomToShow(const Graph& graph) {
-  constexpr uint64_t kBytesPerNode = 280;
-  constexpr uint64_t kBytesPerEdge = 110;
-  constexpr uint64_t kBytesForPivots = 130'000'000;
-  return kBytesPerNode * graph.nodeCount() + kBytesPerEdge * graph.edgeCount() + kBytesForPivots <
-         freeMemoryBytes();
-}
-
 Opening readSource(ImportSource source, const Document& before, Progress& progress,
                    ImportReport& report) {
   // Half of what is free is left for laying the graph out and drawing it.
@@ -125,10 +112,8 @@ Opening readSource(ImportSource source, const Document& before, Progress& progre
   Result<Import> import = source.base
                               ? mergeNodeTables(*source.base, files, source.options, progress)
                               : importFiles(files, source.options, progress);
-  if (import && !hasRoomToShow(import->network.graph)) {
-    import =
-        Error{"There is not enough memory left to lay out " + describeSize(import->network.graph) +
-              ". Reload the page to free what it holds, or open a part of the graph."};
+  if (import) {
+    if (const Status room = checkRoomToShow(import->network.graph); !room) import = room.error();
   }
   source.readings.clear();
   source.result.reset();

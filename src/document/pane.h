@@ -38,6 +38,14 @@ struct Pane {
   /// A flat drawing has a right way up.
   bool canTurn() const { return !drawn || !drawn->isFlat; }
 
+  /// The force layout will start again from its seed.
+  void forgetLayout() {
+    positions.reset();
+    mobility.reset();
+    hasShape = settled = false;
+    camera.followsSize = true;
+  }
+
   /// Of the picture on show, which may lag behind what is asked for.
   const std::shared_ptr<const Folding>& shownFolding() const {
     return drawn ? drawn->recipe.folding : folding;

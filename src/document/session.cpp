@@ -18,7 +18,7 @@ Session::Session(int threads)
       hasThreads_(threads > 0),
       clusters_(worker_),
       quality_(inspector_) {
-  panes_.emplace_back(pool_, worker_, hasThreads_);
+  panes_.emplace_back(pool_, worker_, analyst_, hasThreads_);
 }
 
 Status Session::run(std::string_view name, const Value& value, bool continues) {
@@ -52,7 +52,8 @@ Status Session::change(std::string_view name, bool continues,
 void Session::followDocument() {
   if (!document_.network) return;
   refreshDerived(document_);
-  while (panes_.size() < document_.panes.size()) panes_.emplace_back(pool_, worker_, hasThreads_);
+  while (panes_.size() < document_.panes.size())
+    panes_.emplace_back(pool_, worker_, analyst_, hasThreads_);
   for (size_t index = 0; index < panes_.size(); ++index) {
     if (index < document_.panes.size()) {
       panes_[index].follow(document_, document_.panes[index]);

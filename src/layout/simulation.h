@@ -72,8 +72,7 @@ class Simulation {
   std::unique_ptr<Solver> solver_;
   std::vector<Point> points_;
   Constraints constraints_;
-  std::vector<float>
-      fullStrengths_;  ///< Of the whole graph's edges, once magnets have slackened some.
+  std::vector<float> fullStrengths_;  ///< Of the edges, once magnets have slackened some.
 
   SimulationStatus status_;
   PhaseTimes times_;

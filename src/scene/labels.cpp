@@ -18,7 +18,13 @@ constexpr size_t kMostNodesNamedInFull = 260;
 constexpr size_t kMostLabelsInCrowd = 14;
 constexpr size_t kMostNeighboursNamed = 40;
 
+// The greatest hubs stand in the thick of it, and are named even if that covers other nodes.
+constexpr size_t kLabelsOverNodes = 2;
+
 constexpr size_t kMostTriedInRows = 1200;
+
+// In square points. It keeps a small pane from being all names and no picture.
+constexpr float kRoomPerLabel = 4500;
 
 class LabelPlacer {
  public:
@@ -30,7 +36,7 @@ class LabelPlacer {
   std::vector<ScreenIndex::Disc> obstacles;
   float spacing = 0;  ///< Kept between labels.
 
-  void place(NodeId node, bool isBold) {
+  void place(NodeId node, bool isBold, bool isHub = false) {
     const Projected at = projection_.project((*scene_.positions)[node]);
     const auto isThis = [node](const Label& label) { return label.node == node; };
     if (!projection_.viewport.room.contains(at.point) ||
@@ -54,7 +60,7 @@ class LabelPlacer {
       if (!isBold) return;
       label.along = {1, 0};
     }
-    placeAround(std::move(label), at.point, reach, rule.way == LabelWay::OnTop);
+    placeAround(std::move(label), at.point, reach, rule.way == LabelWay::OnTop, isBold || isHub);
   }
 
   /// To the left of its point, or at the edge of the room when that is out of view.
@@ -102,15 +108,15 @@ class LabelPlacer {
     label.along = way.x < 0 ? -way : way;
   }
 
-  void placeAround(Label label, Vec2 point, float reach, bool prefersTop) {
+  void placeAround(Label label, Vec2 point, float reach, bool prefersTop, bool insists) {
     // Right, left, below, above, and then the corners.
     constexpr std::array<std::array<float, 2>, kSides> kWays{
         {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
     constexpr std::array<int, kSides> kTopFirst{3, 4, 5, 0, 1, 2, 6, 7};
     const auto earlier = std::find_if(before_.begin(), before_.end(),
                                       [&](const Label& old) { return old.node == label.node; });
-    // A node that asked for its name gets it, even over other nodes.
-    for (int attempt = earlier == before_.end() ? 0 : -1; attempt < (label.isBold ? 2 : 1) * kSides;
+    // One that insists has a second round, in which it may cover other nodes.
+    for (int attempt = earlier == before_.end() ? 0 : -1; attempt < (insists ? 2 : 1) * kSides;
          ++attempt) {
       label.side = attempt < 0 ? earlier->side
                                : (prefersTop ? kTopFirst[attempt % kSides] : attempt % kSides);
@@ -183,12 +189,16 @@ void nameDrawing(const Scene& scene, const ScreenIndex& index, LabelPlacer& plac
   }
 }
 
-void nameNodes(const Scene& scene, const ScreenIndex* index, LabelPlacer& placer) {
+void nameNodes(const Scene& scene, const ScreenIndex* index, Vec2 room, LabelPlacer& placer) {
+  const size_t fitting = placer.labels.size() + size_t(room.x * room.y / kRoomPerLabel);
   if (index != nullptr && index->discs().size() <= kMostNodesNamedInFull) {
     std::vector<NodeId> nodes;
     for (const ScreenIndex::Disc& disc : index->discs()) nodes.push_back(disc.node);
     sortByImportance(scene, nodes, nodes.size());
-    for (const NodeId node : nodes) placer.place(node, false);
+    for (size_t rank = 0; rank < nodes.size(); ++rank) {
+      if (placer.labels.size() < fitting || scene.isBipartite())
+        placer.place(nodes[rank], false, rank < kLabelsOverNodes && !scene.isBipartite());
+    }
   } else if (scene.isBipartite() && index != nullptr) {
     nameDrawing(scene, *index, placer);
   } else if (!scene.prominent->empty()) {
@@ -197,7 +207,7 @@ void nameNodes(const Scene& scene, const ScreenIndex* index, LabelPlacer& placer
     const bool areNumbers = parseNumber(scene.names->label(scene.prominent->front())).has_value();
     const size_t most = placer.labels.size() + kMostLabelsInCrowd * (areNumbers ? 1 : 3);
     for (const NodeId node : *scene.prominent) {
-      if (placer.labels.size() < most) placer.place(node, false);
+      if (placer.labels.size() < std::min(most, fitting)) placer.place(node, false);
     }
   }
 }
@@ -233,7 +243,8 @@ std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
   // A scale needs all of its marks, but the numbers of rings can give way to names.
   if (!scene.isRadial()) addCaptions();
   nameHighlight(scene, placer);
-  if (!scene.highlight.dims && scene.style.labels) nameNodes(scene, index, placer);
+  if (!scene.highlight.dims && scene.style.labels)
+    nameNodes(scene, index, projection.viewport.room.size(), placer);
   if (scene.isRadial()) addCaptions();
   return std::move(placer.labels);
 }

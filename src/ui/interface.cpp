@@ -40,8 +40,9 @@ Rect Interface::drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecon
   drawViewButtons(ui, room);
   const bool hasHud = document.appearance.hud && !shell.isEmbedded;
   if (hasHud) drawHud(ui, room, framesPerSecond);
-  if (!hasHud && (document.panes.size() > 1 || document.appearance.showsQuality))
-    room.high.y -= kViewButtonsHeight;
+  const bool hasWideCard =
+      document.appearance.showsQuality || (document.appearance.showsPhysics && isNarrowPage());
+  if (!hasHud && (document.panes.size() > 1 || hasWideCard)) room.high.y -= kViewButtonsHeight;
   if (document.appearance.showsQuality) drawQuality(ui, room);
 
   // Messages share the top row with the legend, where they cover the least of the graph.
@@ -214,7 +215,8 @@ void Interface::serve(std::string_view command) {
   }
   if (command == "share") {
     state_.dialog = Dialog::Share;
-    state_.share = {linkOf(session_.document(), shell), shell.source};
+    const bool isHosted = shell.sourceWork == session_.document().work;
+    state_.share = {linkOf(session_.document(), shell), isHosted ? shell.source : ""};
   }
   if (command == "add-magnet" && !session_.document().magnets.empty()) {
     state_.tab = Tab::Magnets;

@@ -30,7 +30,7 @@ constexpr Theme kLightTheme{.surface = hex(0xffffff),
                             .muted = hex(0x59657a),
                             .accent = hex(0x2c5fd8),
                             .onAccent = hex(0xffffff),
-                            .warning = hex(0x9a6400),
+                            .warning = hex(0x8f5d00),
                             .failure = hex(0xc52f20)};
 
 ImFont* addFont(const char* path, float size, float pixelRatio) {

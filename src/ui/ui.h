@@ -19,13 +19,14 @@ struct Shell {
     std::string when;
   };
 
-  std::string address;  ///< Of the page, without a query.
-  std::string source;   ///< The address of the hosted file that is open, if one is.
+  std::string address;      ///< Of the page, without a query.
+  std::string source;       ///< The address of the hosted file that was last opened,
+  uint32_t sourceWork = 0;  ///< and the Document::work that it became.
   std::string language = "en";
   std::vector<Recent> recent;  ///< Autosaved work, the latest first.
   bool isEmbedded = false;
 
-  /// Each is the name of a function of web/shell.js, and its argument.
+  /// Each is the name of a function of `shell` in web/main.js, and its argument.
   std::vector<std::pair<std::string_view, std::string>> calls;
 };
 

@@ -10,6 +10,7 @@ import { generatedGraphs, graphsIn } from './graphs.js';
 import { compareLayouts } from './layouts.js';
 import { drawMeshes } from './pictures.js';
 import { compareReading } from './reading.js';
+import { compareRefocus } from './refocus.js';
 import { measureScale } from './scale.js';
 import { compareSteps } from './steps.js';
 
@@ -19,6 +20,7 @@ const parts = {
   frames: compareFrames,
   reading: compareReading,
   drawings: compareDrawings,
+  refocus: compareRefocus,
   analysis: compareAnalysis,
   scale: measureScale,
   pictures: drawMeshes,
@@ -27,7 +29,10 @@ const parts = {
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'steps,layouts,frames,reading,drawings,analysis,scale' },
+    only: {
+      type: 'string',
+      default: 'steps,layouts,frames,reading,drawings,refocus,analysis,scale',
+    },
     limit: { type: 'string', default: '300' },
     bipartite: { type: 'string' },
   },

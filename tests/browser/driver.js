@@ -14,7 +14,7 @@ export function launchChromium(flags = []) {
   });
 }
 
-const patience = { timeout: Number(process.env.PATIENCE ?? 120_000), polling: 50 };
+const patience = { timeout: Number(process.env.TRAMA_PATIENCE_MS ?? 120_000), polling: 50 };
 
 export class Driver {
   /** Opens the address in a fresh profile. */

@@ -103,7 +103,7 @@ pageTest('keys stay quiet in a text field, and the browser keeps its own', async
       ),
     ),
   );
-  assert.deepEqual(kept, [true, true, true, true, true, false]);
+  assert.deepEqual(kept, [true, true, true, false, true, false]);
 });
 
 pageTest('the panel’s widgets change the settings, and undo takes each back', async (driver) => {

@@ -206,6 +206,42 @@ pageTest('work comes back after a reload, and outlives a link and a full store',
   await page.until((state) => /store is full/.test(state.message));
 });
 
+pageTest(
+  'two tabs keep their own work, and a change just before a link is kept too',
+  async (page) => {
+    const link = await page.page.evaluate(() => trama.link());
+    await page.drop({ 'cast.csv': cast });
+    await page.run('remove-node', 'Film 1');
+    await page.until((state) => state.autosaved && state.still);
+
+    const second = new Driver(await page.page.context().newPage());
+    assert.equal((await reload(second, link.split('#')[0])).nodes, 25);
+    await second.page.evaluate((address) => {
+      trama.run('remove-node', 'Film 2');
+      location.href = address;
+    }, link);
+    await second.until((state) => state.nodes === 34 && state.autosaved);
+    await second.choose('file', 'recent 1');
+    await second.until((state) => state.nodes === 24);
+    await second.page.close();
+    assert.equal((await reload(page)).nodes, 25);
+  },
+);
+
+pageTest('a dropped file wins over a download that stalls, and is kept', async (page) => {
+  await withOtherSite(
+    (_, response) => response.writeHead(200, { 'Access-Control-Allow-Origin': '*' }).write('a,b'),
+    async (site) => {
+      await page.page.goto(`${new URL(page.page.url()).origin}/?url=${site}slow.csv&view=radial`);
+      await page.page.locator('#splash').waitFor({ state: 'hidden' });
+      await page.drop({ 'cast.csv': cast });
+      await page.until((state) => state.title === 'cast.csv' && state.autosaved && state.still);
+      const { title, views } = await reload(page);
+      assert.deepEqual([title, views], ['cast.csv', ['force']]);
+    },
+  );
+});
+
 pageTest('a teacher builds a lesson, and a student steps through it', async (page) => {
   await page.click('tab:lesson');
   await page.still();

@@ -91,7 +91,10 @@ test('agreement is the adjusted Rand index', withPython, async () => {
 });
 
 test('a large graph says which figures are sampled', async () => {
-  await trama('generate', 'mesh', '5000', '-o', 'mesh.csv');
-  const { sampled } = await trama('layout', 'mesh.csv', '-o', 'mesh.out.csv', '--steps', '1');
+  write(
+    'chain.csv',
+    Array.from({ length: 5000 }, (_, node) => `n${node},n${node + 1}`),
+  );
+  const { sampled } = await trama('layout', 'chain.csv', '-o', 'out.csv', '--steps', '1');
   assert.deepEqual(sampled.toSorted(), ['distortion', 'neighbourhood', 'stress']);
 });

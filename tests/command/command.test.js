@@ -31,7 +31,7 @@ test('info counts, and reports what it dropped', async () => {
   write('señal.csv', 'source;target\na;b\nb;a\nc;c\nd;"e;f"\n');
   assert.deepEqual(await json('info', 'señal.csv'), {
     ...{ nodes: 5, edges: 2, components: 3, bipartite: true },
-    ...{ selfLoops: 1, duplicates: 1, warnings: [] },
+    ...{ selfLoops: 1, duplicates: 1, warnings: [], communities: 3, modularity: 0.5 },
   });
   assert.match((await trama('info', ...karate)).stdout, /Nodes +34\nEdges +78/);
 });

@@ -46,4 +46,26 @@ TEST(Lessons, ATeachersOwnTravelsInALinkWithEachGraphOnce) {
   EXPECT_FALSE(student.session.isEdited());
 }
 
+TEST(Lessons, AStepKeepsTheCameraThatTheTeacherSet) {
+  Driven teacher(0, "women");
+  teacher.run("zoom-in");
+  teacher.run("add-step");
+  teacher.run("fit");
+  teacher.run("add-step");
+  Driven student(0, nullptr);
+  student.open({{"once.trama", savedForm(*documentFromSavedForm(savedForm(teacher.document())))}});
+  student.run("go-to-step", 1.0);
+  EXPECT_EQ(student.document().pane().camera.zoom, 1.25F);
+}
+
+TEST(Lessons, TheNextGraphOpensWithoutTheSettingsOfAStep) {
+  Driven page(0, nullptr);
+  page.run("lesson", std::string("sierra"));
+  page.run("theme", std::string("light"));
+  ASSERT_FALSE(page.document().appearance.hud);
+  page.run("example", std::string("karate"));
+  EXPECT_TRUE(page.document().appearance.hud);
+  EXPECT_EQ(page.document().appearance.theme, ThemeName::Light);
+}
+
 }  // namespace trama

@@ -94,4 +94,28 @@ TEST(Link, ADamagedSavedFormIsRefusedOrSound) {
   EXPECT_GT(refused, 500);
 }
 
+TEST(Link, AHundredBooksAndTheirPositionsFitInEightThousandCharacters) {
+  // Of the size of Krebs's political books: 105 titles and 441 edges.
+  Random random(7);
+  std::vector<std::string> titles(105);
+  for (std::string& title : titles) {
+    while (title.size() < 20) title += "etaoin shrdlu cmfwyp"[random.below(20)];
+  }
+  std::string table = "source,target\n";
+  for (int edge = 0; edge < 470; ++edge)
+    table += "T" + titles[edge % 105] + ".,T" + titles[random.below(105)] + ".\n";
+  Driven page;
+  page.open({{"books.csv", table}});
+  ASSERT_GE(page.network().graph.edgeCount(), 441U);
+  EXPECT_LT(fragmentOf(page.document())->size(), 7900U);
+}
+
+TEST(Link, RepeatsCostNothingOnceItIsOpen) {
+  const Result<Document> document = documentFromSavedForm(R"({"format":"trama","version":1,
+      "example":"mesh","selection":[3,3,1,3],
+      "lesson":{"steps":[{"example":"mesh"},{"example":"mesh"}]}})");
+  EXPECT_EQ(document->selection, (std::vector<NodeId>{3, 1}));
+  EXPECT_EQ(document->lesson->steps[1].state.network, document->network);
+}
+
 }  // namespace trama

@@ -56,6 +56,14 @@ TEST(Magnets, AreBuiltFromOthersBySetOperations) {
   EXPECT_EQ(membersOf(page, 3), (std::vector<NodeId>{2, 3}));
 }
 
+TEST(Magnets, AnIntersectionTakesOverThePullOnItsNodes) {
+  Driven page(0, "ring");
+  addTwoSets(page);
+  page.run("add-magnet", script(R"({"source":"intersection","of":[1,2]})"));
+  EXPECT_LT(meanDistanceToMagnet(page, 2), 0.4F);
+  EXPECT_EQ(membersOf(page, 0), (std::vector<NodeId>{0, 1, 2, 3}));
+}
+
 TEST(Magnets, ALoopIsRefusedAndChangesNothing) {
   Driven page(0, "ring");
   page.run("paused");

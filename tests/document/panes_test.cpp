@@ -100,4 +100,32 @@ TEST(Panes, TheFlatProjectionIsTheLayoutSeenFromOneSide) {
             0.75F * meanEdgeLength(page.network().graph, page.positions()));
 }
 
+TEST(Panes, AFoldOfEveryNodeIsOneMetaNodeThatOpens) {
+  Driven page;
+  page.open({kIslands});
+  page.run("view", std::string("meta"));
+  page.run("fold", std::vector<NodeId>{0, 1, 2, 3, 4, 5, 6, 7, 8});
+  EXPECT_EQ(page.document().pane().drawn->radial.seats.size(), 1U);
+  page.run("expand", std::vector<NodeId>{2});
+  EXPECT_EQ(closedGroups(page.document().pane()), 0U);
+  page.run("collapse", std::vector<NodeId>{2});
+  EXPECT_EQ(closedGroups(page.document().pane()), 1U);
+}
+
+TEST(Panes, ANewPaneDoesNotTakeOverAFoldedLayout) {
+  Driven page;
+  page.run("fold", std::vector<NodeId>{4, 5, 6, 10, 16});
+  page.run("views", std::string("force,force"));
+  EXPECT_EQ(*page.document().panes[1].positions, Bench(karateClub(), {}).settle());
+}
+
+TEST(Panes, ANewNodeLeavesAFoldedLayoutWhereItIs) {
+  Driven page;
+  page.run("fold", std::vector<NodeId>{4, 5, 6, 10, 16});
+  const std::vector<Vec3> before = page.positions();
+  page.run("add-edge", JsonText{R"(["34", "new"])"});
+  for (NodeId node = 0; node < before.size(); ++node)
+    EXPECT_LT(glm::distance(page.positions()[node], before[node]), 0.1F * radiusOf(before));
+}
+
 }  // namespace trama

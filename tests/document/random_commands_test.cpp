@@ -22,15 +22,19 @@ void expectSound(const Document& document, std::string_view after) {
 
 void throwCommands(int threads, uint64_t seed, int count) {
   Driven page(threads);
+  const Document start = page.document();
   if (seed % 2 == 0)
     page.open({{"calls.csv", "source,target,time\n1,2,1\n2,3,5\n3,4,9\n7,8,2\n2,9,3\n"}});
-  const Document start = page.document();
+
   page.session.setAnimated(true);
   RandomCommands commands(seed);
   std::vector<Stage> stages;
   while (stages.size() < kMostPanes) stages.emplace_back(estimateTextWidth);
   for (int round = 0; round < count && !testing::Test::HasFatalFailure(); ++round) {
+    const Document before = page.document();
     const std::string_view name = commands.runOne(page.session);
+    if (name != "undo" && name != "redo" && differsForUndo(before, page.document()))
+      EXPECT_TRUE(findCommand(name)->isUndoable) << name;
     if (round % 3 != 0) page.session.update(0.02F);
     const Document& document = page.document();
     expectSound(document, name);

@@ -1,11 +1,14 @@
-// Configures and builds the two CMake trees in build/.
+// Configures and builds the CMake trees in build/.
 import { existsSync } from 'node:fs';
 import { announce, findProgram, inRoot, run } from '../shell.js';
+
+const withClang = ['cmake', '-DCMAKE_C_COMPILER=clang', '-DCMAKE_CXX_COMPILER=clang++'];
 
 /** @type {Record<string, string[]>} */
 const trees = {
   wasm: ['emcmake', 'cmake'],
-  native: ['cmake', '-DCMAKE_C_COMPILER=clang', '-DCMAKE_CXX_COMPILER=clang++'],
+  native: withClang,
+  threads: [...withClang, '-DTRAMA_SANITIZERS=thread'],
 };
 
 function environment() {
@@ -16,7 +19,7 @@ function environment() {
   return { ...env, NODE_PATH: '/usr/share/nodejs', EMSDK_PYTHON: '/usr/bin/python3' };
 }
 
-/** @param {'wasm' | 'native'} tree @param {...string} targets All, if none. */
+/** @param {'wasm' | 'native' | 'threads'} tree @param {...string} targets All, if none. */
 export function buildTree(tree, ...targets) {
   announce(`Building ${tree}`);
   const folder = inRoot('build', tree);

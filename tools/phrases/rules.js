@@ -50,7 +50,7 @@ export const shownWords = new Set(
 export const notPhrases = new Set([
   // Keys and names that are the same in every language.
   ...words('Escape Esc Enter Shift Control Alt Meta Infinity Trama English Cr Ca Noack Pajek'),
-  ...['Mr. Hi', 'Mr.', 'Hi', 'Officer'],
+  ...['Mr.', 'Hi', 'Officer'],
   ...['Shift {}', 'Matrix Market', 'Mac Roman', 'UTF-16, big-endian', 'trama, png, ppm, svg'],
   ...['Wayne Zachary, 1977.', 'Donald Knuth, 1993.', 'log(1 + d) / k', 'Ca (d − L)', 'Cr / d²'],
   // What files begin or end with.

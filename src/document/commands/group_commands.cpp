@@ -75,7 +75,7 @@ Status foldNodes(Editor& editor, const Value& value) {
 Result<NodeId> memberOf(const Document& document, const Value& value) {
   const Pane& pane = document.pane();
   if (!showsGroups(pane)) return Error{kNoGroupsHere};
-  if (!pane.folding || pane.folding->groups.list.size() < 2)
+  if (!pane.folding || (pane.folding->groups.list.size() < 2 && pane.grouping.folds.empty()))
     return Error{"There are no meta-nodes. Group the nodes, or fold a selection."};
   return nodeOf(document, value);
 }

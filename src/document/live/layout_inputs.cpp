@@ -56,6 +56,14 @@ std::vector<Pin> foldPins(std::vector<Pin> pins, const Folding* folding) {
   return pins;
 }
 
+std::vector<float> foldMobility(const std::vector<float>& mobility, const Folding* folding) {
+  if (folding == nullptr) return mobility;
+  std::vector<float> folded(folding->folded->graph.nodeCount());
+  for (NodeId node = 0; node < mobility.size(); ++node)
+    folded[folding->places[node]] = std::max(folded[folding->places[node]], mobility[node]);
+  return folded;
+}
+
 Shared<Vec3> foldPositions(const Shared<Vec3>& positions, const Folding* folding) {
   if (folding == nullptr || !positions) return positions;
   std::vector<Vec3> centres(folding->folded->graph.nodeCount(), Vec3(0));

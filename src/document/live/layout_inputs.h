@@ -15,6 +15,9 @@ MagnetField foldField(MagnetField field, const Folding* folding);
 /// Only the hub's pin holds a meta-node.
 std::vector<Pin> foldPins(std::vector<Pin> pins, const Folding* folding);
 
+/// A meta-node is as free as the freest of its members.
+std::vector<float> foldMobility(const std::vector<float>& mobility, const Folding* folding);
+
 /// A meta-node starts at the centre of its members.
 Shared<Vec3> foldPositions(const Shared<Vec3>& positions, const Folding* folding);
 Shared<Vec3> unfoldPositions(const Shared<Vec3>& positions, const Folding* folding);

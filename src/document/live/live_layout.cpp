@@ -46,8 +46,10 @@ void LiveLayout::start(const Document& document, const Pane& pane, const Shared<
 void LiveLayout::resume(const Document& document, const Pane& pane) {
   start(document, pane, pane.hasShape ? pane.positions : nullptr);
   if (isFromSeed_ || pane.settled) return;
-  if (!pane.mobility || folding_) return reheat();
-  order([mobility = pane.mobility](Simulation& simulation) { simulation.loosen(*mobility); });
+  if (!pane.mobility) return reheat();
+  order([mobility = foldMobility(*pane.mobility, folding_.get())](Simulation& simulation) {
+    simulation.loosen(mobility);
+  });
 }
 
 void LiveLayout::stop() {

@@ -43,8 +43,8 @@ void LivePane::measureMagnetFrame(const Document& document, Pane& pane) {
     unit = magnetUnitOf(*pane.positions);
   } else if (!unit_.isRunning() || unitFor_ != wanted) {
     unitFor_ = wanted;
-    unit_.start(worker_, [network = document.network, settings = pane.layout,
-                          &pool = pool_](Progress& progress) {
+    unit_.start(analyst_, [network = document.network, settings = pane.layout,
+                           &pool = pool_](Progress& progress) {
       return magnetUnitOf(layOutToRest(network, settings, pool, progress));
     });
   } else {

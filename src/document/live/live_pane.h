@@ -8,8 +8,13 @@ namespace trama {
 /// All the background work of one pane.
 class LivePane {
  public:
-  LivePane(ThreadPool& pool, Worker& worker, bool hasThread)
-      : layout(pool, hasThread), pool_(pool), worker_(worker), drawing_(worker) {}
+  /// `analyst` is for work that would keep `worker` from the person's next click.
+  LivePane(ThreadPool& pool, Worker& worker, Worker& analyst, bool hasThread)
+      : layout(pool, hasThread),
+        pool_(pool),
+        worker_(worker),
+        analyst_(analyst),
+        drawing_(worker) {}
 
   /// Passes on what has changed in the document. A force layout starts only once it is needed.
   void follow(const Document& document, Pane& pane);
@@ -35,6 +40,7 @@ class LivePane {
 
   ThreadPool& pool_;
   Worker& worker_;
+  Worker& analyst_;
   LiveDrawing drawing_;
   Task<float> unit_;
   std::pair<int, int> unitFor_;  ///< The model and the dimensions.

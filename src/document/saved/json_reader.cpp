@@ -116,4 +116,15 @@ std::vector<uint32_t> JsonReader::indices(const Json& object, const char* key, u
   return items;
 }
 
+std::vector<uint32_t> JsonReader::distinctIndices(const Json& object, const char* key,
+                                                  uint32_t bound) {
+  std::vector<uint32_t> items;
+  std::vector<bool> isSeen(bound);
+  for (const uint32_t item : indices(object, key, bound)) {
+    if (!isSeen[item]) items.push_back(item);
+    isSeen[item] = true;
+  }
+  return items;
+}
+
 }  // namespace trama

@@ -55,6 +55,9 @@ class JsonReader {
   /// Whole numbers from 0 up to, but not including, `bound`.
   std::vector<uint32_t> indices(const Json& object, const char* key, uint64_t bound);
 
+  /// The same, with each number only where it first comes.
+  std::vector<uint32_t> distinctIndices(const Json& object, const char* key, uint32_t bound);
+
   /// Notes a fault in the member of this name unless `holds`. Returns whether there is none so far.
   bool require(bool holds, const char* key);
 

@@ -1,6 +1,7 @@
 #include "document/saved/saved_form.h"
 
 #include "base/text.h"
+#include "document/room.h"
 #include "document/saved/saved_state.h"
 
 namespace trama {
@@ -57,6 +58,7 @@ bool isSavedForm(const File& file) {
 }
 
 Result<Document> documentFromSavedForm(std::string_view text) {
+  if (const Status room = checkRoomToParse(text); !room) return room.error();
   const Json json = parseShallowJson(text);
   const Json& version = JsonReader::member(json, "version");
   if (json.is_discarded() && text.starts_with(kSignature))

@@ -97,9 +97,12 @@ Json groupingToJson(const Grouping& grouping) {
 void readGrouping(const Json& json, uint32_t nodes, JsonReader& reader, Grouping& grouping) {
   grouping.by = reader.choice(json, "by", kGroupByNames, GroupBy::Automatic);
   grouping.column = reader.text(json, "column");
-  for (const Json& each : reader.list(json, "folds"))
-    grouping.folds.push_back(share(reader.indices(each, "nodes", nodes)));
-  for (const Json& open : reader.list(json, "open")) {
+
+  // Folds may overlap, so there can be more of them than there are nodes.
+  const size_t most = size_t{nodes} + 10'000;
+  for (const Json& each : reader.list(json, "folds", most))
+    grouping.folds.push_back(share(reader.distinctIndices(each, "nodes", nodes)));
+  for (const Json& open : reader.list(json, "open", most)) {
     grouping.open.push_back(
         {reader.index(open, "focus", nodes, kNoNode), reader.flag(open, "byForces")});
     reader.require(grouping.open.back().focus != kNoNode, "focus");
@@ -121,7 +124,8 @@ void readMagnetFrame(const Json& json, JsonReader& reader, Pane& pane) {
 
 Json paneToJson(const Pane& pane) {
   Json json = Json::object();
-  if (pane.drawn || pane.hasShape) json["camera"] = cameraToJson(pane.camera);
+  if (pane.drawn || pane.hasShape || !pane.camera.followsSize)
+    json["camera"] = cameraToJson(pane.camera);
   if (pane.positions && pane.hasShape) {
     std::vector<Vec3> positions = *pane.positions;
     for (const Pin& pin : pane.pins) {
@@ -151,7 +155,7 @@ void readPane(const Json& json, uint32_t nodes, JsonReader& reader, Pane& pane) 
   pane.positions = gridFromJson(part("positions"), nodes, pane.layout.dimensions, reader);
   pane.hasShape = pane.positions != nullptr;
   pane.settled = pane.hasShape && reader.flag(json, "settled");
-  for (const NodeId node : reader.indices(json, "pins", pane.hasShape ? nodes : 0)) {
+  for (const NodeId node : reader.distinctIndices(json, "pins", pane.hasShape ? nodes : 0)) {
     pane.pins.push_back({node, (*pane.positions)[node]});
   }
   pane.savedDrawing = gridFromJson(part("drawing"), nodes, 2, reader);

@@ -4,6 +4,7 @@
 #include "document/examples.h"
 #include "document/live/time_player.h"
 #include "document/parameters.h"
+#include "document/room.h"
 #include "document/saved/saved_network.h"
 #include "document/saved/saved_pane.h"
 #include "document/saved/saved_rules.h"
@@ -51,15 +52,18 @@ Status readGraph(const Json& json, const Document* previous, JsonReader& reader,
                  Document& document) {
   const Json& own = JsonReader::member(json, "network");
   document.example = reader.text(json, "example");
-  if (!document.example.empty()) {
+  const bool repeatsExample = previous != nullptr && !document.example.empty() &&
+                              previous->example == document.example &&
+                              computedColumnsToJson(*previous->opened).empty();
+  if (own.is_null() && previous != nullptr && (document.example.empty() || repeatsExample)) {
+    document.opened = previous->opened;
+    document.example = previous->example;
+  } else if (!document.example.empty()) {
     const Result<const Example*> example = findExample(document.example);
     if (!example) return example.error();
     const auto network = std::make_shared<Network>((*example)->make());
     readComputedColumns(own, reader, *network);
     document.opened = network;
-  } else if (own.is_null() && previous != nullptr) {
-    document.opened = previous->opened;
-    document.example = previous->example;
   } else {
     document.opened = std::make_shared<Network>(networkFromJson(own, reader));
   }
@@ -71,7 +75,7 @@ Status readGraph(const Json& json, const Document* previous, JsonReader& reader,
   document.network = bridges.empty()
                          ? document.opened
                          : std::make_shared<Network>(withEdges(*document.opened, bridges));
-  return {};
+  return checkRoomToShow(graph);
 }
 
 Status readPanes(const Json& json, JsonReader& reader, Document& document) {
@@ -88,10 +92,11 @@ Status readPanes(const Json& json, JsonReader& reader, Document& document) {
 
 void readAttention(const Json& json, JsonReader& reader, Document& document) {
   const Graph& graph = document.network->graph;
-  document.selection = reader.indices(json, "selection", graph.nodeCount());
+  document.selection = reader.distinctIndices(json, "selection", graph.nodeCount());
   document.selectedEdge = reader.index(json, "selectedEdge", graph.edgeCount(), kNoEdge);
   document.focus = reader.index(json, "focus", graph.nodeCount(), kNoNode);
   document.trail = reader.indices(json, "trail", graph.nodeCount());
+  reader.require(document.trail.size() <= graph.nodeCount() + 1, "trail");
   const std::vector<uint32_t> clusters = reader.indices(json, "clusters", kMostClusters);
   if (clusters.size() == graph.nodeCount())
     document.clusters = share(Clusters(clusters.begin(), clusters.end()));

@@ -92,7 +92,8 @@ RadialDrawing drawRadially(const RadialInput& input) {
   RadialDrawing drawing;
   drawing.parents.assign(count, kNoNode);
   drawing.discOf.assign(count, RadialDrawing::kNoDisc);
-  if (groups.list.size() > 1) drawing.seats = seatGroups(groups);
+  const bool isOneOpenGroup = groups.list.size() == 1 && !input.open.empty();
+  if (!isOneOpenGroup && count > 0) drawing.seats = seatGroups(groups);
   for (const OpenGroup& open : input.open) {
     drawing.discs.push_back({open, groups.of[open.focus], groups.list[groups.of[open.focus]].size});
   }

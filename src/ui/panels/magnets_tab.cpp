@@ -40,7 +40,10 @@ bool slideNumber(Ui& ui, std::string_view name, const Slider& look, float& numbe
 
 /// Returns whether the change continues a drag.
 bool drawShape(Ui& ui, Magnet& magnet) {
-  const bool isFlat = ui.document().pane().isFlat();
+  const Pane* leader = ui.document().leadingPane();
+  const bool isFlat =
+      (ui.document().pane().isForceView() || leader == nullptr ? ui.document().pane() : *leader)
+          .isFlat();
   const Choice shapes[] = {{"none", "None", "The magnet only pulls."},
                            {"round", isFlat ? "Circle" : "Sphere",
                             "Keeps the magnet’s nodes inside, and the others out."},

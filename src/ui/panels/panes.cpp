@@ -71,8 +71,9 @@ std::vector<Viewport> drawPanes(Ui& ui, const Rect& room) {
   if (document.panes.size() == 1) return {{fromIm(ImGui::GetIO().DisplaySize), room}};
   std::vector<Viewport> viewports;
   const Rect inner{room.low + Vec2(kGap, 2), room.high - Vec2(kGap, isNarrowPage() ? 4 : kGap)};
+  const bool isTall = room.size().y > (isNarrowPage() ? 0.8F : 1.1F) * room.size().x;
   for (size_t index = 0; index < document.panes.size(); ++index) {
-    const Rect share = shareOfRoom(document, index, room.size().y > 1.1F * room.size().x);
+    const Rect share = shareOfRoom(document, index, isTall);
     const Rect cell{glm::round(inner.low + share.low * inner.size() + 4.0F),
                     glm::round(inner.low + share.high * inner.size() - 4.0F)};
     const bool isActive = index == document.activePane && !document.isPresenting;

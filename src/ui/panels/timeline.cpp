@@ -23,7 +23,9 @@ std::string formatTime(double time, const Period& period, bool isDate) {
     return verbatim(formatNumber(std::round(time / step) * step + 0.0, 12));
   }
   constexpr double kDay = 86400;
-  const double unit = period.length() > 20 * kDay ? kDay : (period.length() > 1800 ? 60 : 1);
+  const bool isInWholeDays = std::fmod(period.from, kDay) == 0 && std::fmod(period.to, kDay) == 0;
+  const double unit =
+      period.length() > (isInWholeDays ? 2 : 20) * kDay ? kDay : (period.length() > 1800 ? 60 : 1);
   std::string text = formatDate(std::floor(time / unit) * unit);
   std::replace(text.begin(), text.end(), 'T', ' ');
   if (unit == 60) text.resize(std::min(text.size(), std::string_view("2000-01-01 00:00").size()));
