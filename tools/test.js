@@ -1,35 +1,56 @@
 // npm test [-- PART...]
 import fs from 'node:fs';
+import os from 'node:os';
+import { buildTree } from './build/cmake.js';
 import { setUp } from './setup/set_up.js';
-import { announce, inRoot, main, run } from './shell.js';
+import { announce, capture, inRoot, main, run } from './shell.js';
 
-/** @param {string} folder */
-function runNodeTests(folder) {
+/** @param {string} folder @param {number} concurrency */
+function runNodeTests(folder, concurrency) {
   announce(`Testing ${folder}`);
   const files = fs.readdirSync(inRoot(folder)).filter((file) => file.endsWith('.test.js'));
-  const flags = ['--test', '--test-concurrency=1', '--test-reporter=spec', '--test-timeout=600000'];
-  run(process.execPath, [...flags, ...files.map((file) => `${folder}/${file}`)]);
+  const flags = [
+    `--test-concurrency=${concurrency}`,
+    '--test-reporter=spec',
+    '--test-timeout=600000',
+  ];
+  run(process.execPath, ['--test', ...flags, ...files.map((file) => `${folder}/${file}`)]);
+}
+
+/** A share of the tests on each core. @param {'native' | 'threads'} tree @param {string} checks */
+async function runUnitTests(tree, checks) {
+  announce(`Testing the native core, under ${checks}`);
+  const shards = os.availableParallelism();
+  const runShard = (/** @type {unknown} */ _, /** @type {number} */ shard) =>
+    capture(inRoot('build', tree, 'tests/trama_tests'), ['--gtest_brief=1'], {
+      env: { ...process.env, GTEST_TOTAL_SHARDS: `${shards}`, GTEST_SHARD_INDEX: `${shard}` },
+    });
+  const results = await Promise.all(Array.from({ length: shards }, runShard));
+  for (const { stdout, stderr } of results) console.log(stdout + stderr);
+  if (results.some(({ status }) => status !== 0)) throw new Error('A native test failed.');
 }
 
 /** @type {Record<string, () => unknown>} */
 const parts = {
-  native() {
-    announce('Testing the native core, under ASan and UBSan');
-    run(inRoot('build/native/tests/trama_tests'), ['--gtest_brief=1']);
-  },
+  native: () => runUnitTests('native', 'ASan and UBSan'),
   lint: async () => (await import('./lint.js')).lint(),
-  command: () => runNodeTests('tests/command'),
-  browser: () => runNodeTests('tests/browser'),
+  command: () => runNodeTests('tests/command', os.availableParallelism()),
+  browser: () => runNodeTests('tests/browser', 1),
+  threads: () => runUnitTests('threads', 'ThreadSanitizer'),
 };
 
+// ThreadSanitizer needs a build of its own, and so runs only when it is named.
+const usualParts = ['native', 'lint', 'command', 'browser'];
+
 main(async () => {
-  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+  const wanted = process.argv.length > 2 ? process.argv.slice(2) : usualParts;
   if (!wanted.every((part) => Object.hasOwn(parts, part))) {
     throw new Error(`The parts are: ${Object.keys(parts).join(', ')}`);
   }
+  const wants = (/** @type {string[]} */ ...names) => names.some((name) => wanted.includes(name));
   await setUp('test');
-  if (wanted.some((part) => part !== 'native')) await (await import('./build/site.js')).buildSite();
-  if (wanted.includes('native') || wanted.includes('lint'))
-    (await import('./build/cmake.js')).buildTree('native');
+  if (wants('lint', 'command', 'browser')) await (await import('./build/site.js')).buildSite();
+  if (wants('native', 'lint')) buildTree('native');
+  if (wants('threads')) buildTree('threads', 'trama_tests');
   for (const part of wanted) await parts[part]();
 });

@@ -18,10 +18,11 @@ void findOpenGroups(Folding& folding) {
     wanted.insert(wanted.begin(), {hasFocus ? recipe.focus : hub});
   }
   folding.isClosed.assign(groups.list.size(), 1);
-  for (auto open = wanted.rbegin(); open != wanted.rend(); ++open) {
+  std::reverse(wanted.begin(), wanted.end());  // The latest first.
+  for (const OpenGroup& open : wanted) {
     if (!recipe.isForForces && folding.open.size() == kMostOpenGroups) break;
-    if (std::exchange(folding.isClosed[groups.of[open->focus]], 0) != 0)
-      folding.open.push_back(*open);
+    if (std::exchange(folding.isClosed[groups.of[open.focus]], 0) != 0)
+      folding.open.push_back(open);
   }
 }
 

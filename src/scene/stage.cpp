@@ -136,11 +136,12 @@ Overlay overlayOf(const Document& document, const Pane& pane, const Scene& scene
 }
 
 const Handle* Stage::pickHandle(Vec2 point) const {
-  for (auto handle = overlay_.handles.rbegin(); handle != overlay_.handles.rend(); ++handle) {
-    if (glm::distance(projection_.project(handle->position).point, point) <= handle->radius)
-      return &*handle;
+  const Handle* topmost = nullptr;
+  for (const Handle& handle : overlay_.handles) {
+    if (glm::distance(projection_.project(handle.position).point, point) <= handle.radius)
+      topmost = &handle;
   }
-  return nullptr;
+  return topmost;
 }
 
 const ScreenIndex* Stage::index() {

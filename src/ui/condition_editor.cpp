@@ -111,7 +111,7 @@ void pickValue(Ui& ui, const std::string& name, const Column& column, Condition&
   const ValueCounts counts = countValues(column);
   for (const uint32_t value : commonestValues(counts, kMostValuesListed)) {
     const std::string text = column.text(counts.list[value].firstRow);
-    if (menuItem(ui, name + ":" + text,
+    if (menuItem(ui, (name + ":").append(text),
                  {shown(text), formatCount(counts.list[value].count), "", text == condition.text}))
       condition.text = text;
   }

@@ -78,8 +78,8 @@ void drawText(ImVec2 at, std::string_view text, ImU32 colour, ImFont* font) {
   const auto [size, low, high] = Typesetter::current().browser.stamp(line, lookOf(font, colour));
   const ImVec2 corner(std::round(at.x - (size.x - widthOf(line, font)) / 2),
                       std::round(at.y - size.y / 2));
-  list.AddImage(reinterpret_cast<ImTextureID>(kBrowserTexture), corner, corner + size, low,
-                high);  // NOLINT(performance-no-int-to-ptr)
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui keeps the ids of textures as pointers.
+  list.AddImage(reinterpret_cast<ImTextureID>(kBrowserTexture), corner, corner + size, low, high);
 }
 
 void label(std::string_view text, ImU32 colour, ImFont* font) {

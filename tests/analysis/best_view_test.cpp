@@ -33,9 +33,9 @@ TEST(BestView, FacesASlabWithItsLongSideAcross) {
 }
 
 TEST(BestView, LooksPastNodesThatThePrincipalAxesLineUp) {
-  std::vector<Vec3> lattice;
-  for (int node = 0; node < 5 * 4 * 3; ++node)
-    lattice.emplace_back(node % 5, node / 5 % 4, node / 20);
+  std::vector<Vec3> lattice(60);
+  for (int node = 0; node < 60; ++node)
+    lattice[node] = glm::ivec3(node % 5, node / 5 % 4, node / 20);
   const Graph graph = samples::chain(60);
   const Vec3 principal = towardsPrincipalAxes(lattice, glm::mat3(1))[2];
   const glm::mat3 axes = viewChosenFor(graph, lattice);

@@ -117,6 +117,7 @@ TEST(NearestPoints, MatchSorting) {
   NearestPoints nearest(points);
   for (NodeId node = 0; node < 300; node += 13) {
     std::vector<float> expected;
+    expected.reserve(points.size());
     for (const Vec3& point : points) expected.push_back(squaredLength(point - points[node]));
     std::sort(expected.begin(), expected.end());
     std::vector<float> found{0};

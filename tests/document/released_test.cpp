@@ -104,8 +104,7 @@ TEST(Version1, AnExampleThatGoesByNameStaysTheSameGraph) {
   std::istringstream lines(released("version_1.examples"));
   int count = 0;
   for (std::string name, digest; lines >> name >> digest; ++count)
-    EXPECT_EQ(name + " " + std::to_string(digestOf((*findExample(name))->make())),
-              name + " " + digest);
+    EXPECT_EQ(std::to_string(digestOf((*findExample(name))->make())), digest) << name;
   EXPECT_EQ(count, 12);
 }
 

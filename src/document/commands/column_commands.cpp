@@ -57,7 +57,7 @@ Status setFilter(Editor& editor, const Value& value) {
     return applyFilter(editor.document, *given);
   Json json;
   const Json given = jsonOf(value);
-  if (given != "") json["conditions"] = given.is_object() ? Json::array({given}) : given;
+  if (given != Json("")) json["conditions"] = given.is_object() ? Json::array({given}) : given;
   JsonReader reader;
   std::vector<Condition> filter = conditionsFromJson(json, "conditions", reader);
   if (reader.failed()) return reader.error("This filter was refused");

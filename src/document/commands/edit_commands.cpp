@@ -103,7 +103,7 @@ Result<std::vector<std::array<std::string, 2>>> endsOf(const Json& json) {
     const Json& source = isPair ? item[0] : JsonReader::member(item, "source");
     const Json& target = isPair ? item[1] : JsonReader::member(item, "target");
     const auto isId = [](const Json& end) {
-      return end.is_number() || (end.is_string() && end != "");
+      return end.is_number() || (end.is_string() && !textIn(end).empty());
     };
     if (!isId(source) || !isId(target)) return Error{"Give an edge as the ids of its two ends."};
     pairs.push_back({textIn(source), textIn(target)});

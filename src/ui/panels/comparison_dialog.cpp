@@ -31,9 +31,9 @@ void drawThumbnail(Ui& ui, const Comparison::Entry& entry, const Scene& scene, c
 
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const size_t edgeStride = graph.edgeCount() / kMostThumbnailEdges + 1;
-  const ImU32 ink = withOpacity(
-      toImColour(scene.style.palette->edge),
-      std::clamp(6 / std::sqrt(float(graph.edgeCount() / edgeStride + 1)), 0.1F, 0.45F));
+  const float lines = 1 + float(graph.edgeCount()) / float(edgeStride);
+  const ImU32 ink = withOpacity(toImColour(scene.style.palette->edge),
+                                std::clamp(6 / std::sqrt(lines), 0.1F, 0.45F));
   for (size_t edge = 0; edge < graph.edgeCount(); edge += edgeStride)
     list.AddLine(at(graph.edges()[edge].source), at(graph.edges()[edge].target), ink);
   const float radius = std::clamp(16 / std::sqrt(float(positions.size())), 0.7F, 3.5F);

@@ -143,6 +143,7 @@ void drawTimeline(Ui& ui, Rect& room, TimelineState& state) {
   if (hasSpeed) {
     constexpr std::array kSeconds{5.0, 10.0, 20.0, 60.0, 180.0};
     std::vector<std::string> speeds;
+    speeds.reserve(kSeconds.size());
     for (const double seconds : kSeconds) speeds.push_back(formatNumber(seconds) + " s");
     const size_t current =
         std::find(kSeconds.begin(), kSeconds.end(), document.playback.playSeconds) -
