@@ -16,7 +16,7 @@ function(trama_layer name)
   # Parsing the standard headers is most of a small file's compile time, so files are compiled in
   # batches. Names in anonymous namespaces must therefore differ throughout a layer.
   set_target_properties(trama_${name} PROPERTIES
-    TRAMA_LEVEL "${layer_LEVEL}" UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
+    TRAMA_LEVEL "${layer_LEVEL}" UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 32)
 endfunction()
 
 # trama_embed(TARGET NAME PATTERN) gives TARGET the file NAME.inc, which lists each text file that

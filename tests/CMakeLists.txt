@@ -1,7 +1,7 @@
 # One program holds the unit tests of every layer of the headless core.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(trama_tests ${sources})
-set_target_properties(trama_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+set_target_properties(trama_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
 target_include_directories(trama_tests PRIVATE .)
 target_link_libraries(trama_tests PRIVATE trama_cli json zlib googletest)
 target_compile_options(trama_tests PRIVATE ${TRAMA_WARNINGS} -O0)

@@ -15,17 +15,27 @@ function cppFiles() {
 }
 
 /**
- * The project's own translation units of a build tree, which are mostly batches of files.
+ * For each target of a build tree, the arguments that make one translation unit of all its files.
+ * Most of clang-tidy's time goes to the libraries' headers, which are then gone through only once.
  * @param {string} tree
- * @param {RegExp} targets
- * @returns {string[]}
+ * @param {RegExp} targets Its first group names the target that a compile command belongs to.
+ * @returns {string[][]}
  */
 function unitsOf(tree, targets) {
   /** @type {{file: string, command: string}[]} */
   const commands = JSON.parse(
     fs.readFileSync(inRoot('build', tree, 'compile_commands.json'), 'utf8'),
   );
-  return commands.filter(({ command }) => targets.test(command)).map(({ file }) => file);
+  /** @type {Map<string, string[]>} */
+  const units = new Map();
+  for (const { file, command } of commands) {
+    const [, target] = command.match(targets) ?? [];
+    if (!target) continue;
+    const unit = units.get(target);
+    if (unit) unit.push(`--extra-arg=-include${file}`);
+    else units.set(target, ['-p', `build/${tree}`, file]);
+  }
+  return [...units.values()];
 }
 
 /** The arguments for each run of clang-tidy. @returns {Promise<string[][]>} */
@@ -39,13 +49,10 @@ async function tidyJobs() {
   const extra = wasm.map((flag) => `--extra-arg=${flag}`);
   const fuzzer = inRoot('tests/fuzz/fuzz_reader.cpp');
   return [
-    ...unitsOf('native', /CMakeFiles\/trama_/).map((unit) => ['-p', 'build/native', unit]),
-    ...unitsOf('wasm', /CMakeFiles\/(trama_(render|ui|app)|\w+_main)\.dir/).map((unit) => [
-      '-p',
-      'build/wasm',
-      ...extra,
-      unit,
-    ]),
+    ...unitsOf('native', /CMakeFiles\/trama_(\w+)\.dir/),
+    ...unitsOf('wasm', /CMakeFiles\/(?:trama_)?(render|ui|app|cli(?=_main))(?:_main)?\.dir/).map(
+      (unit) => [...unit, ...extra],
+    ),
     [
       '-p',
       'build/native',

@@ -39,18 +39,38 @@ const parts = {
   threads: () => runUnitTests('threads', 'ThreadSanitizer'),
 };
 
-// ThreadSanitizer needs a build of its own, and so runs only when it is named.
-const usualParts = ['native', 'lint', 'command', 'browser'];
-
-main(async () => {
-  const wanted = process.argv.length > 2 ? process.argv.slice(2) : usualParts;
-  if (!wanted.every((part) => Object.hasOwn(parts, part))) {
-    throw new Error(`The parts are: ${Object.keys(parts).join(', ')}`);
-  }
+/** @param {string[]} wanted */
+async function runParts(wanted) {
   const wants = (/** @type {string[]} */ ...names) => names.some((name) => wanted.includes(name));
-  await setUp('test');
-  if (wants('lint', 'command', 'browser')) await (await import('./build/site.js')).buildSite();
+  if (wants('command', 'browser')) await (await import('./build/site.js')).buildSite();
+  if (wants('lint')) buildTree('wasm');
   if (wants('native', 'lint')) buildTree('native');
   if (wants('threads')) buildTree('threads', 'trama_tests');
   for (const part of wanted) await parts[part]();
+}
+
+/** ThreadSanitizer needs a build of its own, and so runs only when it is named. */
+async function runUsualParts() {
+  await (await import('./build/site.js')).buildSite();
+
+  // These two take up whatever time the tests of the page leave the cores idle.
+  const lane = capture('nice', ['-n', '19', process.execPath, 'tools/test.js', 'native', 'lint']);
+  try {
+    parts.command();
+    parts.browser();
+  } finally {
+    const { status, stdout, stderr } = await lane;
+    console.log(stderr + stdout);
+    if (status !== 0) process.exitCode = 1;
+  }
+}
+
+main(async () => {
+  const wanted = process.argv.slice(2);
+  if (!wanted.every((part) => Object.hasOwn(parts, part))) {
+    throw new Error(`The parts are: ${Object.keys(parts).join(', ')}`);
+  }
+  await setUp('test');
+  await (wanted.length > 0 ? runParts(wanted) : runUsualParts());
+  announce(process.exitCode ? 'Some tests failed' : 'All passed');
 });

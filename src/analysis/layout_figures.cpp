@@ -5,7 +5,7 @@
 #include "analysis/crossings.h"
 #include "analysis/distortion.h"
 #include "analysis/kmeans.h"
-#include "analysis/layout_quality.h"
+#include "analysis/neighbourhood.h"
 #include "analysis/pair_distances.h"
 #include "analysis/rand_index.h"
 #include "graph/column.h"

@@ -20,7 +20,7 @@ struct PairDistances {
   static constexpr uint32_t kNearHops = 40;
 
   double count = 0;
-  double stress = 0;     ///< See normalisedStress.
+  double stress = 0;     ///< The mean of (s · distance / hops − 1)², at the best scale s.
   double bestScale = 0;  ///< Hops for each unit of drawn distance.
   bool usedAllSources = true;
 

@@ -24,10 +24,6 @@ inline Float4 load4(const float* source) {
   return lanes;
 }
 
-inline void store4(float* target, Float4 lanes) {
-  std::memcpy(target, &lanes, sizeof lanes);
-}
-
 inline float sum4(Float4 lanes) {
   return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
 }

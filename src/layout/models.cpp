@@ -23,11 +23,4 @@ std::span<const Model> models() {
   return kModels;
 }
 
-std::optional<int> findModel(std::string_view name) {
-  for (size_t index = 0; index < models().size(); ++index) {
-    if (models()[index].name == name) return static_cast<int>(index);
-  }
-  return std::nullopt;
-}
-
 }  // namespace trama

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <memory>
-#include <optional>
+
 #include <span>
 #include <string_view>
 
@@ -25,7 +25,5 @@ struct Model {
 };
 
 std::span<const Model> models();
-
-std::optional<int> findModel(std::string_view name);
 
 }  // namespace trama

@@ -1,8 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "analysis/kmeans.h"
-#include "analysis/layout_quality.h"
+#include "analysis/neighbourhood.h"
 #include "analysis/principal_axes.h"
+#include "analysis/sample_graphs.h"
 #include "base/random.h"
 
 namespace trama {
@@ -41,11 +42,11 @@ TEST(KMeans, ClustersKeepTheirEarlierNumbers) {
 TEST(LayoutQuality, MatchesAHandCalculation) {
   const Graph path(3, {{0, 1}, {1, 2}});
   const std::vector<Vec3> straight{{0, 0, 0}, {3, 0, 0}, {6, 0, 0}};
-  EXPECT_NEAR(normalisedStress(path, straight), 0, 1e-12);
+  EXPECT_NEAR(samples::stressOf(path, straight), 0, 1e-12);
   EXPECT_EQ(neighbourhoodPreservation(path, straight), 1);
   // Distances over hops are 2, 1 and ½. Node 0 is nearer to node 2 than to its neighbour.
   const std::vector<Vec3> folded{{0, 0, 0}, {2, 0, 0}, {1, 0, 0}};
-  EXPECT_NEAR(normalisedStress(path, folded), 1 - 3.5 * 3.5 / (3 * 5.25), 1e-12);
+  EXPECT_NEAR(samples::stressOf(path, folded), 1 - 3.5 * 3.5 / (3 * 5.25), 1e-12);
   const std::vector<Vec3> nearlyFolded{{0, 0, 0}, {2, 0, 0}, {1.1F, 0, 0}};
   EXPECT_NEAR(neighbourhoodPreservation(path, nearlyFolded), 2.0 / 3, 1e-12);
 }

@@ -6,8 +6,8 @@
 
 #include "analysis/crossings.h"
 #include "analysis/distortion.h"
-#include "analysis/layout_quality.h"
 #include "analysis/nearest_points.h"
+#include "analysis/neighbourhood.h"
 #include "analysis/rand_index.h"
 #include "graph/column.h"
 #include "graph/generators.h"

@@ -1,11 +1,18 @@
 // Graphs and points that the tests of this layer share.
 #pragma once
 
+#include "analysis/pair_distances.h"
 #include "base/random.h"
 #include "base/vector.h"
 #include "graph/graph.h"
 
 namespace trama::samples {
+
+/// Exact up to `sources` nodes.
+inline double stressOf(const Graph& graph, std::span<const Vec3> positions,
+                       uint32_t sources = 100) {
+  return measurePairs(graph, positions, sampleOfNodes(graph, sources), {}, Progress()).stress;
+}
 
 inline Graph chain(uint32_t nodes) {
   std::vector<Edge> edges;

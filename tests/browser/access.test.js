@@ -1,7 +1,7 @@
 // Keyboard, touch, screen readers and languages.
 import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
-import { distance, pageTest, withoutMotion } from './pages.js';
+import { distance, pageTest, sharp, withoutMotion } from './pages.js';
 
 const announced = (page) =>
   page.page.evaluate(() => document.getElementById('announcer').textContent);
@@ -101,22 +101,28 @@ pageTest(
   { profile: { ...withoutMotion.profile, locale: 'es-CR' } },
 );
 
-pageTest('the panels draw names in any script', async (page) => {
-  const names = ['李白', '杜甫', 'محمد', 'علي', 'Жук', 'Дом', '😀', '🐙'];
-  await page.drop({ 'e.csv': `source,target\n${names.map((name) => `hub,${name}`).join('\n')}\n` });
-  await page.run('select', 'hub');
-  await page.still();
-  const pictures = new Set();
-  for (const name of names) {
-    const { data } = PNG.sync.read(
-      await page.page.screenshot({ clip: await page.box(`node:${name}`) }),
-    );
-    assert.ok(
-      data.some((value, at) => at % 4 === 0 && value > 170),
-      name,
-    );
-    pictures.add(data.toString('base64'));
-  }
-  // Boxes or question marks in place of the letters would look alike.
-  assert.equal(pictures.size, names.length);
-});
+pageTest(
+  'the panels draw names in any script',
+  async (page) => {
+    const names = ['李白', '杜甫', 'محمد', 'علي', 'Жук', 'Дом', '😀', '🐙'];
+    await page.drop({
+      'e.csv': `source,target\n${names.map((name) => `hub,${name}`).join('\n')}\n`,
+    });
+    await page.run('select', 'hub');
+    await page.still();
+    const pictures = new Set();
+    for (const name of names) {
+      const { data } = PNG.sync.read(
+        await page.page.screenshot({ clip: await page.box(`node:${name}`) }),
+      );
+      assert.ok(
+        data.some((value, at) => at % 4 === 0 && value > 170),
+        name,
+      );
+      pictures.add(data.toString('base64'));
+    }
+    // Boxes or question marks in place of the letters would look alike.
+    assert.equal(pictures.size, names.length);
+  },
+  sharp,
+);

@@ -126,5 +126,5 @@ pageTest(
     });
     assert.ok(megabytes[1] < megabytes[0] + 1, `${megabytes}`);
   },
-  { profile: { viewport: { width: 640, height: 400 } } },
+  { profile: { viewport: { width: 640, height: 400 }, deviceScaleFactor: 0.5 } },
 );

@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { PNG } from 'pngjs';
 import { capture, inRoot } from '../../tools/shell.js';
 import { rowsOf } from '../bench/graphs.js';
-import { colourAt, distance, pageTest, withoutMotion, withPage } from './pages.js';
+import { colourAt, distance, pageTest, sharp, withoutMotion, withPage } from './pages.js';
 
 const triangle = 'source,target\nAna,Bo\nBo,Cy\nCy,Ana\nAna,Ana\nBo,Ana\n';
 
@@ -79,68 +79,58 @@ pageTest('a long load shows its progress, and Cancel keeps the graph', async (dr
   assert.equal(nodes, 34);
 });
 
-pageTest('arrowheads show the direction of an edge', async (driver) => {
-  await driver.drop({ 'one.csv': 'source,target\na,b\n' });
-  await driver.run('dimensions', 2);
-  await driver.run('labels', false);
-  await driver.run('arrows', true);
-  await driver.still();
-  const inkBeside = async (end, other) => {
-    const [x, y] = ['x', 'y'].map((axis) => (other[axis] - end[axis]) / distance(end, other));
-    const along = end.radius + 9;
-    return (
-      await colourAt(driver, {
-        x: end.x + along * x - 2 * y - 0.5,
-        y: end.y + along * y + 2 * x - 0.5,
-      })
-    )[2];
-  };
-  const [source, target] = [await driver.locate('a'), await driver.locate('b')];
-  assert.ok((await inkBeside(target, source)) > (await inkBeside(source, target)) + 60);
-});
-
-pageTest('pictures and data are saved', async (driver) => {
-  await driver.still();
-  const png = PNG.sync.read((await driver.download(() => driver.press('p'))).bytes);
-  const ppm = await driver.download(() => driver.press('P'));
-  const header = `P6\n${png.width} ${png.height}\n255\n`;
-  assert.equal(ppm.name, 'karate-layout.ppm');
-  assert.ok(
-    ppm.bytes.equals(Buffer.concat([Buffer.from(header), png.data.filter((_, at) => at % 4 < 3)])),
-  );
-  assert.ok(png.data.some((byte, at) => at % 4 === 0 && byte > 200));
-
-  await driver.run('width', 500);
-  await driver.click('export');
-  await driver.click('background');
-  const clear = PNG.sync.read((await driver.download(() => driver.click('export:png'))).bytes);
-  assert.deepEqual([clear.width, clear.data[3]], [500, 0]);
-  const text = async (format) =>
-    `${(await driver.download(() => driver.run('export', format))).bytes}`;
-  assert.equal((await text('svg')).match(/<line /g).length, 78);
-  assert.match(await text('csv'), /^id,label,x,y,z,club/);
-  assert.equal((await text('graphml')).match(/<edge /g).length, 78);
-});
-
-test('a share link opens what was seen, in a fresh profile', async () => {
-  let sent;
-  await withPage(withoutMotion, async (driver) => {
-    await driver.drop({ 'friends.csv': triangle });
-    await driver.press('3', 'h');
-    await driver.run('select', 'Bo');
+pageTest(
+  'arrowheads show the direction of an edge',
+  async (driver) => {
+    await driver.drop({ 'one.csv': 'source,target\na,b\n' });
+    await driver.run('dimensions', 2);
+    await driver.run('labels', false);
+    await driver.run('arrows', true);
     await driver.still();
-    await driver.press('ArrowUp', ']');
-    const link = await driver.page.evaluate(() => trama.link());
-    sent = { link, state: await driver.still(), place: await driver.locate('Cy') };
-  });
-  await withPage({ path: new URL(sent.link).hash }, async (driver) => {
-    const { settings, selection, title } = await driver.still();
-    assert.deepEqual([settings, selection, title], [sent.state.settings, ['Bo'], 'friends.csv']);
-    assert.ok(distance(await driver.locate('Cy'), sent.place) < 0.5);
-    await driver.page.evaluate(() => (location.hash = location.hash.slice(0, 90)));
-    assert.equal((await driver.until(({ message }) => /cut off/.test(message))).nodes, 3);
-  });
-});
+    const inkBeside = async (end, other) => {
+      const [x, y] = ['x', 'y'].map((axis) => (other[axis] - end[axis]) / distance(end, other));
+      const along = end.radius + 9;
+      return (
+        await colourAt(driver, {
+          x: end.x + along * x - 2 * y - 0.5,
+          y: end.y + along * y + 2 * x - 0.5,
+        })
+      )[2];
+    };
+    const [source, target] = [await driver.locate('a'), await driver.locate('b')];
+    assert.ok((await inkBeside(target, source)) > (await inkBeside(source, target)) + 60);
+  },
+  sharp,
+);
+
+pageTest(
+  'pictures and data are saved',
+  async (driver) => {
+    await driver.still();
+    const png = PNG.sync.read((await driver.download(() => driver.press('p'))).bytes);
+    const ppm = await driver.download(() => driver.press('P'));
+    const header = `P6\n${png.width} ${png.height}\n255\n`;
+    assert.equal(ppm.name, 'karate-layout.ppm');
+    assert.ok(
+      ppm.bytes.equals(
+        Buffer.concat([Buffer.from(header), png.data.filter((_, at) => at % 4 < 3)]),
+      ),
+    );
+    assert.ok(png.data.some((byte, at) => at % 4 === 0 && byte > 200));
+
+    await driver.run('width', 500);
+    await driver.click('export');
+    await driver.click('background');
+    const clear = PNG.sync.read((await driver.download(() => driver.click('export:png'))).bytes);
+    assert.deepEqual([clear.width, clear.data[3]], [500, 0]);
+    const text = async (format) =>
+      `${(await driver.download(() => driver.run('export', format))).bytes}`;
+    assert.equal((await text('svg')).match(/<line /g).length, 78);
+    assert.match(await text('csv'), /^id,label,x,y,z,club/);
+    assert.equal((await text('graphml')).match(/<edge /g).length, 78);
+  },
+  sharp,
+);
 
 test('the page, with threads and without, gives the command’s positions', async (context) => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'trama-'));

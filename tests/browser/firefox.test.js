@@ -29,6 +29,7 @@ test('Firefox opens a file, follows the controls, draws, and opens the link', as
   t.after(() => server.close());
   await withFirefox(async (tab) => {
     const go = (url) => tab.send('browsingContext.navigate', { url, wait: 'complete' });
+    await tab.send('browsingContext.setViewport', { viewport: { width: 900, height: 600 } });
     await go(server.address);
     assert.ok((await tab.evaluate(stillState)).threads > 0);
 

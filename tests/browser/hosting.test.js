@@ -14,7 +14,7 @@ import { Driver, launchChromium } from './driver.js';
 const site = inRoot('dist');
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'trama-'));
 let browser;
-before(async () => (browser = await launchChromium()));
+before(async () => (browser = await launchChromium(['--disable-gpu-compositing'])));
 after(() => browser.close().finally(() => fs.rmSync(scratch, { recursive: true })));
 
 /** A static host with `folder` under every sub-path. `refuses` may give a status for a file. */

@@ -1,6 +1,6 @@
 // The main job: layout, keys, pointer and panels.
 import assert from 'node:assert/strict';
-import { colourAt, distance, pageTest } from './pages.js';
+import { colourAt, distance, pageTest, sharp } from './pages.js';
 
 pageTest(
   'it opens on Karate Club, settles in the clubs’ colours, and then draws nothing',
@@ -163,34 +163,40 @@ pageTest('the pointer hovers, selects, drags and pins, orbits, pans and zooms', 
   assert.deepEqual((await driver.state()).selection, []);
 });
 
-pageTest('lighting can be switched off, and auto-rotate turns the graph', async (driver) => {
-  await driver.still();
-  const contrast = async () => {
-    const { x, y, radius } = await driver.locate('27');
-    const [lit, shaded] = [-0.4, 0.5].map((side) => ({
-      x: x + side * radius,
-      y: y + side * radius,
-    }));
-    return (await colourAt(driver, lit))[0] - (await colourAt(driver, shaded))[0];
-  };
-  assert.ok((await contrast()) > 40);
-  await driver.press('l');
-  assert.equal(await contrast(), 0);
-  await driver.click('auto-rotate');
-  const before = await driver.locate('27');
-  await driver.page.waitForFunction((x) => Math.abs(trama.locate('27').x - x) > 10, before.x);
-});
+pageTest(
+  'lighting can be switched off, and auto-rotate turns the graph',
+  async (driver) => {
+    await driver.still();
+    const contrast = async () => {
+      const { x, y, radius } = await driver.locate('27');
+      const [lit, shaded] = [-0.4, 0.5].map((side) => ({
+        x: x + side * radius,
+        y: y + side * radius,
+      }));
+      return (await colourAt(driver, lit))[0] - (await colourAt(driver, shaded))[0];
+    };
+    assert.ok((await contrast()) > 40);
+    await driver.press('l');
+    assert.equal(await contrast(), 0);
+    await driver.click('auto-rotate');
+    const before = await driver.locate('27');
+    await driver.page.waitForFunction((x) => Math.abs(trama.locate('27').x - x) > 10, before.x);
+  },
+  sharp,
+);
 
 pageTest(
   'a large example unfolds through its levels and is drawn whole',
   async (driver) => {
     await driver.click('example');
-    await driver.click('example:large-mesh');
-    await driver.box('hud:Layout=Unfolding');
+    await Promise.all([
+      driver.page.waitForFunction(() => 'hud:Layout=Unfolding' in trama.controls()),
+      driver.click('example:large-mesh'),
+    ]);
     const state = await driver.still();
     assert.deepEqual([state.nodes, state.settled], [100_000, true]);
     await driver.moveTo(await driver.locate('50200'));
     await driver.until(({ hovered }) => hovered !== null);
   },
-  {},
+  { profile: { deviceScaleFactor: 0.5 } },
 );

@@ -13,9 +13,8 @@ after(() => browser.close());
 /** Opens the page, with `options` for the server and the profile. It must log no error. */
 export async function withPage(options, use) {
   const server = await startServer(options.server ?? {});
-  // On a plain host the service worker would bring the threads back.
-  const serviceWorkers = options.server?.isolated === false ? 'block' : 'allow';
-  const profile = { serviceWorkers, ...options.profile };
+  // The service worker has tests of its own. On a plain host it would bring the threads back.
+  const profile = { serviceWorkers: 'block', ...options.profile };
   const driver = await Driver.open(browser, server.address + (options.path ?? ''), profile);
   try {
     await use(driver);
@@ -26,8 +25,11 @@ export async function withPage(options, use) {
   }
 }
 
-/** Most tests skip the animation, as a person can ask to. */
-export const withoutMotion = { profile: { reducedMotion: 'reduce' } };
+/** Most tests skip the animation, as a person can ask to, and draw a quarter of the pixels. */
+export const withoutMotion = { profile: { reducedMotion: 'reduce', deviceScaleFactor: 0.5 } };
+
+/** For those that look at the pixels. */
+export const sharp = { profile: { reducedMotion: 'reduce' } };
 
 export function pageTest(name, use, options = withoutMotion) {
   test(name, () => withPage(options, use));
@@ -35,7 +37,7 @@ export function pageTest(name, use, options = withoutMotion) {
 
 export async function colourAt(driver, { x, y }) {
   const shot = await driver.page.screenshot({
-    clip: { x: Math.round(x), y: Math.round(y), width: 1, height: 1 },
+    clip: { x: Math.round(x), y: Math.round(y), width: 2, height: 2 },
   });
   return [...PNG.sync.read(shot).data.subarray(0, 3)];
 }

@@ -5,23 +5,68 @@ import { inRoot } from '../../tools/shell.js';
 import { Driver, launchChromium } from './driver.js';
 
 const server = await startServer({});
-const browser = await launchChromium();
-const profile = { viewport: { width: 1280, height: 760 }, deviceScaleFactor: 1.5 };
-const driver = await Driver.open(browser, `${server.address}?example=miserables`, profile);
-await driver.run('weights', false);
-await driver.run('clusters', 7);
-await driver.still();
-await driver.page.screenshot({ path: inRoot('docs/pictures/page.png') });
-await driver.run('panel');
-await driver.run('hud', false);
-await driver.run('width', 1100);
+const browser = await launchChromium(['--disable-gpu-compositing']);
+const pathOf = (name) => inRoot(`docs/pictures/${name}.png`);
+
+async function shoot(name, query, prepare, deviceScaleFactor = 1) {
+  const profile = { viewport: { width: 1280, height: 760 }, deviceScaleFactor };
+  const page = await Driver.open(browser, server.address + query, profile);
+  await page.still();
+  await prepare?.(page);
+  await page.still();
+  await page.moveTo({ x: 640, y: 2 });
+  await page.frames(10);
+  await page.page.screenshot({ path: pathOf(name) });
+  await page.close();
+}
+
+/** Dismisses the message on show. */
+const hush = (page) => page.click('dismiss');
+
+await shoot('page', '?example=miserables&weights=off&clusters=7', undefined, 1.5);
+
+await shoot('three-panes', '?example=miserables&weights=off&analyse=community', async (page) => {
+  await hush(page);
+  await page.run('three-panes');
+  await page.run('pane', 3);
+  await page.run('group-by', 'community');
+  await page.still();
+  await page.run('expand', 'Fantine');
+});
+
+await shoot('magnets', '?example=karate&dimensions=2', async (page) => {
+  await page.run('magnets-for', 'club');
+  await page.run('set-magnet', { id: 1, shape: 'round', size: [0.8] });
+  await page.run('set-magnet', { id: 2, shape: 'box', size: [0.75, 0.75] });
+  await page.click('tab:magnets');
+  await page.still();
+  await page.click('handle:magnet 2');
+});
+
+await shoot('analysis', '?example=miserables&weights=off&quality=on', async (page) => {
+  await page.click('tab:data');
+  for (const measure of ['betweenness', 'community']) {
+    await page.click(measure);
+    await page.still();
+  }
+  await hush(page);
+  await page.run('size-column', 'betweenness');
+  await page.run('hud', false);
+  await page.run('table');
+});
+
+await shoot('lesson', '?lesson=forces&theme=light');
+
+const page = await Driver.open(browser, `${server.address}?hud=off&width=1100`, {
+  viewport: { width: 1280, height: 760 },
+});
+await page.run('panel');
 for (const view of ['sierra', 'two-layer', 'spherical', 'anchored', 'matrix-arcs']) {
-  await driver.run('example', view === 'sierra' ? 'films' : 'women');
-  await driver.still();
-  await driver.run('view', view);
-  await driver.still();
-  const { bytes } = await driver.download(() => driver.run('export', 'png'));
-  fs.writeFileSync(inRoot(`docs/pictures/${view}.png`), bytes);
+  await page.run('example', view === 'sierra' ? 'films' : 'women');
+  await page.still();
+  await page.run('view', view);
+  await page.still();
+  fs.writeFileSync(pathOf(view), (await page.download(() => page.run('export', 'png'))).bytes);
 }
 await browser.close();
 server.close();

@@ -17,7 +17,7 @@ TEST(Arguments, MakeFlagsOfTheParameters) {
   const auto arguments = parseWords(
       {"layout", "a.csv", "-o", "b.gexf", "--model=se", "--length", "2", "--steps", "5"});
   ASSERT_TRUE(arguments) << arguments.error().message;
-  EXPECT_EQ(arguments->settings.pane().layout.model, *findModel("se"));
+  EXPECT_EQ(models()[arguments->settings.pane().layout.model].name, "se");
   EXPECT_EQ(arguments->settings.pane().layout.restLength, 2);
   EXPECT_EQ(arguments->steps, 5);
 }

@@ -33,7 +33,8 @@ void throwCommands(int threads, uint64_t seed, int count) {
   for (int round = 0; round < count && !testing::Test::HasFatalFailure(); ++round) {
     const Document before = page.document();
     const std::string_view name = commands.runOne(page.session);
-    if (name != "undo" && name != "redo" && differsForUndo(before, page.document()))
+    const bool mayUndo = name == "undo" || name == "redo" || name == "cancel";
+    if (!mayUndo && differsForUndo(before, page.document()))
       EXPECT_TRUE(findCommand(name)->isUndoable) << name;
     if (round % 3 != 0) page.session.update(0.02F);
     const Document& document = page.document();

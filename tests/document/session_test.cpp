@@ -103,7 +103,7 @@ TEST(Session, UndoBringsBackThePictureAndTreatsADragAsOneChange) {
   EXPECT_EQ(page.positions(), first);
   EXPECT_FALSE(page.session.history().canUndo());
   page.run("redo");
-  EXPECT_EQ(page.document().pane().layout.model, *findModel("se"));
+  EXPECT_EQ(page.document().pane().layout.model, withModel("se").model);
 }
 
 TEST(Session, ABadFileLeavesTheGraphOrShowsTheRing) {

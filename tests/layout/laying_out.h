@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "document/examples.h"
+#include "document/parameters.h"
 #include "graph/generators.h"
 #include "layout/models.h"
 #include "layout/simulation.h"
@@ -18,7 +19,7 @@ inline std::shared_ptr<const Network> karateClub() {
 }
 
 inline LayoutSettings withModel(std::string_view name) {
-  return {.model = *findModel(name)};
+  return {.model = int(*findParameter("model")->parse(name))};
 }
 
 /// A simulation with all that it needs to stand alone.

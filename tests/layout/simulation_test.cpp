@@ -1,4 +1,5 @@
-#include "analysis/layout_quality.h"
+#include "analysis/neighbourhood.h"
+#include "analysis/sample_graphs.h"
 #include "graph/traversal.h"
 #include "layout/laying_out.h"
 #include "layout/multilevel/coarsen.h"
@@ -130,9 +131,9 @@ TEST(Simulation, AHeavyEdgeIsShortUnlessWeightsAreIgnored) {
 TEST(Multilevel, UnfoldsAMeshThatARandomStartLeavesTangled) {
   const auto mesh = networkOf(triangleMesh(45, 30));
   const std::vector<Vec3> unfolded = Bench(mesh, {}).settle();
-  EXPECT_LT(normalisedStress(mesh->graph, unfolded, 20), 0.025);
+  EXPECT_LT(samples::stressOf(mesh->graph, unfolded, 20), 0.025);
   EXPECT_GT(neighbourhoodPreservation(mesh->graph, unfolded, 200), 0.7);
-  EXPECT_GT(normalisedStress(mesh->graph, Bench(mesh, {.start = Start::Random}).settle(), 20),
+  EXPECT_GT(samples::stressOf(mesh->graph, Bench(mesh, {.start = Start::Random}).settle(), 20),
             0.05);
 }
 
@@ -154,10 +155,10 @@ TEST(Multilevel, CoarseningKeepsMassAndShrinksEvenAStar) {
 
 TEST(Stress, DrawsAPathStraightAndBeatsForcesOnItsOwnMeasure) {
   const auto path = networkOf(balancedTree(500, 1));
-  EXPECT_LT(normalisedStress(path->graph, Bench(path, withModel("stress")).settle(), 20), 0.002);
+  EXPECT_LT(samples::stressOf(path->graph, Bench(path, withModel("stress")).settle(), 20), 0.002);
   const auto tree = networkOf(preferentialAttachment(800, 1, 1));
-  EXPECT_LT(normalisedStress(tree->graph, Bench(tree, withModel("stress")).settle()),
-            0.7 * normalisedStress(tree->graph, Bench(tree, {}).settle()));
+  EXPECT_LT(samples::stressOf(tree->graph, Bench(tree, withModel("stress")).settle()),
+            0.7 * samples::stressOf(tree->graph, Bench(tree, {}).settle()));
 }
 
 }  // namespace trama

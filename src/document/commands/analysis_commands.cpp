@@ -67,9 +67,8 @@ void analyse(Editor& editor, std::string_view measure,
 std::vector<Command> analysisCommands() {
   constexpr CommandGroup kGroup = CommandGroup::Analysis;
   std::vector<Command> table{
-      withValue({"analyse", "Analyse", "Add the columns of the measure of this name.", "", kGroup,
-                 analyseNamed},
-                true),
+      forAddresses(withValue({"analyse", "Analyse", "Add the columns of the measure of this name.",
+                              "", kGroup, analyseNamed})),
       {"compare-models", "Compare models",
        "Run every model on this graph, and show the pictures and figures side by side.", "", kGroup,
        simply(compareModels)},

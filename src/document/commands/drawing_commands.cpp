@@ -70,10 +70,9 @@ bool offerSeparateSets(Editor& editor, int view) {
 
 std::vector<Command> drawingCommands() {
   return {
-      withValue({"sets-column", "Sets by a column",
-                 "Take U and V from the two values of the column of this name.", "",
-                 CommandGroup::Views, chooseSetsColumn},
-                true),
+      forAddresses(withValue({"sets-column", "Sets by a column",
+                              "Take U and V from the two values of the column of this name.", "",
+                              CommandGroup::Views, chooseSetsColumn})),
       {"separate-sets", "Separate the columns",
        "Make the graph bipartite: an id in the first column is another node than the same id in "
        "the second.",

@@ -153,9 +153,9 @@ void openGroup(Pane& pane, NodeId focus, bool keepsOthers) {
 std::vector<Command> groupCommands() {
   constexpr CommandGroup kGroup = CommandGroup::Groups;
   return {
-      withValue({"group-by", "Group by", "Show a meta-node for each component, community or value.",
-                 "", kGroup, groupBy},
-                true),
+      forAddresses(withValue({"group-by", "Group by",
+                              "Show a meta-node for each component, community or value.", "",
+                              kGroup, groupBy})),
       {"fold", "Fold the selection", "Show the selected nodes as one meta-node.", "G", kGroup,
        foldNodes},
       {"expand", "Open the meta-node", "Show the members of the selected node’s group.", "O",

@@ -90,9 +90,8 @@ std::vector<Command> lessonCommands() {
        present},
       {"next-step", "Next step", "Go on in the lesson.", "PageDown", kGroup, stepping(1)},
       {"previous-step", "Previous step", "Go back in the lesson.", "PageUp", kGroup, stepping(-1)},
-      withValue(
-          {"go-to-step", "Go to a step", "Show the step of this number.", "", kGroup, goToStep},
-          true),
+      forAddresses(withValue(
+          {"go-to-step", "Go to a step", "Show the step of this number.", "", kGroup, goToStep})),
       {"add-step", "Add this as a step", "Keep all that you see now as the lesson’s next step.", "",
        kGroup, addStep},
       {"update-step", "Update the step", "Replace the step’s picture by what you see now.", "",

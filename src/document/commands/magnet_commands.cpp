@@ -213,9 +213,9 @@ std::vector<Command> magnetCommands() {
                  "", kGroup, deleteMagnet}),
       withValue({"select-magnet", "Select its nodes", "Select the nodes that a magnet attracts.",
                  "", kGroup, selectMembers}),
-      withValue({"magnets-for", "One for each value", "Make a magnet for each value of a column.",
-                 "", kGroup, addMagnetsForValues},
-                true),
+      forAddresses(withValue({"magnets-for", "One for each value",
+                              "Make a magnet for each value of a column.", "", kGroup,
+                              addMagnetsForValues})),
       {"clear-magnets", "Delete all magnets", "Let the layout go back to its own shape.", "",
        kGroup, [](Editor& editor, const Value&) { return putMagnets(editor.document, {}); }},
   };

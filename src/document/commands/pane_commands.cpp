@@ -142,9 +142,10 @@ std::vector<Command> paneCommands() {
       {"close-pane", "Close the pane", "Close the active pane.", "W", kGroup, closePane},
       {"pane", "Next pane", "Make the next pane the active one, which the controls are about.", ",",
        kGroup, activatePane},
-      withValue({"panes", "Panes", "Show from one to four panes.", "", kGroup, setPaneCount}, true),
-      withValue({"views", "Views", "Show a pane for each of these views.", "", kGroup, setViews},
-                true),
+      forAddresses(
+          withValue({"panes", "Panes", "Show from one to four panes.", "", kGroup, setPaneCount})),
+      forAddresses(withValue(
+          {"views", "Views", "Show a pane for each of these views.", "", kGroup, setViews})),
   };
 }
 

@@ -38,10 +38,15 @@ void openGroup(Pane& pane, NodeId focus, bool keepsOthers);
 /// whether it did.
 bool offerSeparateSets(Editor& editor, int view);
 
-/// A command that is of no use without a value, and that an address may run if `isSetting`.
-inline Command withValue(Command command, bool isSetting = false) {
+/// A command that is of no use without a value.
+inline Command withValue(Command command) {
   command.needsValue = true;
-  command.isSetting = isSetting;
+  return command;
+}
+
+/// A command that an address may run.
+inline Command forAddresses(Command command) {
+  command.isSetting = true;
   return command;
 }
 

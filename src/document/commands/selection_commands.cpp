@@ -151,8 +151,8 @@ Status walkOn(Editor& editor, const Value& value) {
 std::vector<Command> selectionCommands() {
   constexpr CommandGroup kGroup = CommandGroup::Selection;
   return {
-      withValue({"select", "Select", "Select the node with this id or label.", "", kGroup, select},
-                true),
+      forAddresses(withValue(
+          {"select", "Select", "Select the node with this id or label.", "", kGroup, select})),
       withValue({"select-edge", "Select an edge", "Select the edge between two nodes.", "", kGroup,
                  selectEdge}),
       withValue({"find", "Find a node", "Select the node that best fits a name, and fly to it.", "",
@@ -162,8 +162,9 @@ std::vector<Command> selectionCommands() {
       {"grow-selection", "Add the neighbours",
        "Add the neighbours of the selected nodes to the selection.", "+", kGroup,
        simply(growSelection)},
-      {"focus", "Make the focus", "Put the selected node at the centre of the radial views.", "C",
-       kGroup, setFocus, true, false, false, true},
+      forAddresses({"focus", "Make the focus",
+                    "Put the selected node at the centre of the radial views.", "C", kGroup,
+                    setFocus}),
       {"path", "Shortest path", "Show a shortest path between the two selected nodes.", "-", kGroup,
        showPath},
       {"next-neighbour", "Next neighbour", "Point to the next neighbour of the selected node.", "j",

@@ -10,9 +10,11 @@ namespace {
 constexpr float kInsideShare = 0.88F;
 constexpr float kOutsideShare = 1.12F;
 
-// A strength of 1 pulls with this share of the stiffness of the node's own edges.
-constexpr float kPullPerStrength = 1;
+// A torn edge is weakened by 1 + kSlackPerShare × the shares of its ends, up to a limit. One with a
+// free end is weakened less, so that the free node can follow.
 constexpr float kSlackPerShare = 7;
+constexpr float kMostSharesFelt = 4;
+constexpr float kSlackOfFreeEnd = 0.4F;
 
 constexpr int kRoundsOfConfining = 12;
 
@@ -69,7 +71,7 @@ std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount) {
     for (NodeId node = 0; node < nodeCount; ++node) {
       const uint8_t score = (*magnet.scores)[node];
       if (score == 0 || score == PlacedMagnet::kHandedOver) continue;
-      const float share = kPullPerStrength * magnet.strength * float(score);
+      const float share = magnet.strength * float(score);
       pulls[node].share += share;
       pulls[node].target += (magnet.position - pulls[node].target) * (share / pulls[node].share);
       pulls[node].room += (magnet.room - pulls[node].room) * (share / pulls[node].share);
@@ -85,9 +87,9 @@ std::vector<float> slackOf(const Graph& graph, std::span<const Pull> pulls) {
       const Pull& a = pulls[node];
       const Pull& b = pulls[neighbour];
       const bool isTorn = (a.share > 0) != (b.share > 0) || a.target != b.target;
-      factors.push_back(isTorn ? 1 / (1 + kSlackPerShare * std::min(a.share + b.share, 4.0F) *
-                                              (a.share * b.share > 0 ? 1 : 0.4F))
-                               : 1);
+      const float slack = kSlackPerShare * std::min(a.share + b.share, kMostSharesFelt) *
+                          (a.share * b.share > 0 ? 1 : kSlackOfFreeEnd);
+      factors.push_back(isTorn ? 1 / (1 + slack) : 1);
     }
   }
   return factors;

@@ -1,4 +1,3 @@
-
 #include "io/export.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"

@@ -50,7 +50,7 @@ void drawLook(Ui& ui) {
           {columnTitle(column), "accent-column", column.name, column.name == look.accentColumn});
   }
   if (accents.size() > 1)
-    optionRow(ui, "accent-column", "Stress edges", accents,
+    optionRow(ui, "accent-column", "Mark edges", accents,
               "Edges that are true in this column stand out.");
   parameterControls(
       ui, {"palette", "node-size", "edge-opacity", "arrows", "lighting", "hud", "opens-in"});

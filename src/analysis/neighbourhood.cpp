@@ -1,13 +1,9 @@
-#include "analysis/layout_quality.h"
+#include "analysis/neighbourhood.h"
 
 #include "analysis/nearest_points.h"
 #include "analysis/pair_distances.h"
 
 namespace trama {
-
-double normalisedStress(const Graph& graph, std::span<const Vec3> positions, uint32_t sources) {
-  return measurePairs(graph, positions, sampleOfNodes(graph, sources), {}, Progress()).stress;
-}
 
 double neighbourhoodPreservation(const Graph& graph, std::span<const Vec3> positions,
                                  uint32_t samples) {
