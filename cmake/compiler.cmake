@@ -26,6 +26,8 @@ if(EMSCRIPTEN)
   # As small as can be by default, since the page downloads it. See trama_layer.
   set(level $<TARGET_PROPERTY:TRAMA_LEVEL>)
   add_compile_options($<IF:$<BOOL:${level}>,${level},-Oz>)
+  # Emscripten forbids all inlining at -Os and -Oz, which makes every `vector[i]` a call.
+  add_compile_options(-finline-functions)
   add_compile_options(-msimd128 $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
   add_compile_definitions(NDEBUG)
 elseif(TRAMA_SANITIZERS)

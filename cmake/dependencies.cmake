@@ -39,13 +39,11 @@ target_compile_definitions(json INTERFACE JSON_NO_IO JSON_HAS_RANGES=0 JSON_HAS_
                            JSON_HAS_EXPERIMENTAL_FILESYSTEM=0 JSON_HAS_THREE_WAY_COMPARISON=0)
 
 trama_library(pugixml ${pugixml_SOURCE_DIR}/src ${pugixml_SOURCE_DIR}/src/pugixml.cpp)
-set_property(TARGET pugixml PROPERTY TRAMA_LEVEL -Os)
 target_compile_definitions(pugixml PUBLIC PUGIXML_NO_EXCEPTIONS PUGIXML_NO_XPATH PUGIXML_NO_STL)
 
 set(zlib_files adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c)
 list(TRANSFORM zlib_files PREPEND ${zlib_SOURCE_DIR}/)
 trama_library(zlib ${zlib_SOURCE_DIR} ${zlib_files})
-set_property(TARGET zlib PROPERTY TRAMA_LEVEL -Os)
 target_compile_definitions(zlib PUBLIC ZLIB_CONST PRIVATE DYNAMIC_CRC_TABLE)
 
 if(EMSCRIPTEN)

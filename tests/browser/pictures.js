@@ -52,10 +52,9 @@ await shoot('analysis', '?example=miserables&weights=off&quality=on', async (pag
   await hush(page);
   await page.run('size-column', 'betweenness');
   await page.run('hud', false);
-  await page.run('table');
 });
 
-await shoot('lesson', '?lesson=forces&theme=light');
+await shoot('lesson', '?lesson=forces&theme=light&go-to-step=3');
 
 const page = await Driver.open(browser, `${server.address}?hud=off&width=1100`, {
   viewport: { width: 1280, height: 760 },

@@ -88,7 +88,7 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
 }
 
 void drawPlot(Ui& ui, ImVec2 corner, const std::deque<float>& values) {
-  constexpr float kHeight = 14;
+  constexpr float kHeight = 12;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddLine(corner + ImVec2(0, kHeight), corner + ImVec2(kPlotWidth, kHeight), ui.theme.border);
   if (values.size() < 2) return;
@@ -113,7 +113,7 @@ void drawHud(Ui& ui, Rect& room, float framesPerSecond) {
   const std::vector<Rect> cells = beginFigureStrip(ui, "hud", room, width, figures);
   for (size_t index = 0; index < figures.size(); ++index) {
     if (figures[index].caption == "Displacement")
-      drawPlot(ui, toIm(cells[index].low) + ImVec2(kPlotInset, 18),
+      drawPlot(ui, toIm(cells[index].low) + ImVec2(kPlotInset, 21),
                ui.session.layout().displacements());
   }
   ImGui::End();
