@@ -13,6 +13,11 @@ double bearingOf(const Vec3& way) {
   return std::atan2(double{way.y}, double{way.x});
 }
 
+/// Anticlockwise, by the shorter way.
+double turnBetween(const glm::dvec3& from, const glm::dvec3& to) {
+  return std::atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+}
+
 /// From 0 up to a whole turn.
 double withinTurn(double angle) {
   return angle - kWholeTurn * std::floor(angle / kWholeTurn);
@@ -94,15 +99,16 @@ class TreeBuilder {
     }
   }
 
-  /// Where a neighbour stood around a node. An edge to the next ring can be so long that it doubles
-  /// back past the node's parent, so those go by their place on that ring, and all count as ahead.
+  /// Where a neighbour stood around a node, as a turn from straight ahead. An edge to the next ring
+  /// can be so long that it doubles back past the node's parent, so those go by their place on that
+  /// ring, and all count as ahead.
   double pastBearing(NodeId node, NodeId neighbour) const {
     const Vec3& here = past_.positions[node];
     const Vec3& there = past_.positions[neighbour];
+    if (node == past_.focus) return bearingOf(there - here);
     constexpr float kSameRing = 1.00001F;
-    if (node == past_.focus || squaredLength(there) <= kSameRing * squaredLength(here))
-      return bearingOf(there - here);
-    return bearingOf(here) + std::remainder(bearingOf(there) - bearingOf(here), kWholeTurn) / 2;
+    const bool isFurtherOut = squaredLength(there) > kSameRing * squaredLength(here);
+    return isFurtherOut ? turnBetween(here, there) / 2 : turnBetween(here, there - here);
   }
 
   /// Yee's second constraint: a node's neighbours keep their order around it. Its children are
@@ -175,8 +181,7 @@ Vec3 blendPolar(const Vec3& from, const Vec3& to, float share) {
   // The centre has no angle, so the way to it or from it is straight.
   constexpr float kCentre = 1e-5F;
   if (std::min(fromRadius, toRadius) < kCentre) return glm::mix(from, to, share);
-  const float turn =
-      share * std::atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+  const float turn = share * float(turnBetween(from, to));
   const Vec3 turned = from * std::cos(turn) + Vec3(-from.y, from.x, 0) * std::sin(turn);
   return turned * (glm::mix(fromRadius, toRadius, share) / fromRadius);
 }
