@@ -14,8 +14,11 @@ namespace {
 void groupByColumn(const Column& column, Groups& groups) {
   const ValueCounts values = countValues(column);
   for (const ValueCount& value : values.list) {
-    const std::string text = column.text(value.firstRow);
-    groups.list.push_back({parseNumber(text) ? column.name + " " + text : text});
+    std::string name = column.text(value.firstRow);
+    // The number of a community says nothing about it, so it is left to be called after its hub.
+    const bool isSerial = column.isComputed && column.type == ColumnType::Category;
+    if (parseNumber(name)) name = isSerial ? "" : column.name + " " + name;
+    groups.list.push_back({std::move(name)});
   }
   for (NodeId node = 0; node < groups.of.size(); ++node) {
     groups.of[node] = std::min<uint32_t>(values.of[node], values.list.size());

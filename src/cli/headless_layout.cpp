@@ -39,7 +39,7 @@ LayoutFigures layOutByForces(Document& document, const Arguments& arguments, Thr
   // Without cooling a layout may shake for ever.
   constexpr uint32_t kMostSteps = 20'000;
   Pane& pane = document.pane();
-  const Folding* folding = pane.folding && pane.folding->folded ? pane.folding.get() : nullptr;
+  const Folding* folding = pane.closedFolding().get();
   const Stopwatch watch;
   Progress progress;
   Simulation simulation(folding != nullptr ? folding->folded : document.network, pane.layout, {},

@@ -116,7 +116,7 @@ void arrangeViews(Document& document, std::span<const int> wanted) {
   fresh.grouping = {};
 
   // The members of a meta-node are all in one place, which is no layout to go on from.
-  if (fresh.folding && fresh.folding->folded) fresh.forgetLayout();
+  if (fresh.closedFolding()) fresh.forgetLayout();
   const size_t known = std::min(document.panes.size(), wanted.size());
   document.panes.resize(known);
   document.activePane = std::min(document.activePane, known - 1);

@@ -1,6 +1,7 @@
 #include "document/folding.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "graph/editing.h"
 
@@ -26,6 +27,17 @@ void findOpenGroups(Folding& folding) {
   }
 }
 
+/// A meta-node is drawn larger than a node, and makes room for itself. The mean is 1, so that the
+/// layout keeps its size.
+std::vector<float> massesOf(std::span<const NodeId> places, uint32_t count) {
+  std::vector<float> masses(count);
+  for (const NodeId place : places) ++masses[place];
+  double total = 0;
+  for (float& mass : masses) total += mass = std::sqrt(mass);
+  for (float& mass : masses) mass *= float(count / total);
+  return masses;
+}
+
 void mergeClosedGroups(Folding& folding) {
   const Graph& graph = folding.recipe.network->graph;
   folding.places.resize(graph.nodeCount());
@@ -37,6 +49,7 @@ void mergeClosedGroups(Folding& folding) {
     folding.places[node] = folding.places[folding.standIn(node)];
   const auto folded = std::make_shared<Network>();
   folded->graph = mapped(graph, folding.places, count);
+  folded->masses = massesOf(folding.places, count);
   folding.folded = folded;
 }
 

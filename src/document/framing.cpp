@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "analysis/best_view.h"
+#include "document/live/layout_inputs.h"
+
 namespace trama {
 namespace {
 
@@ -29,12 +32,24 @@ Camera homeOf(const Document& document, Pane pane) {
 
 }  // namespace
 
+uint32_t shownCount(const Pane& pane) {
+  if (!pane.shown()) return 0;
+  const Folding* folding = pane.shownFolding().get();
+  return folding != nullptr && folding->folded ? folding->folded->graph.nodeCount()
+                                               : pane.shown()->size();
+}
+
+std::function<glm::mat3(Progress&)> searchForBestSide(const Document& document, const Pane& pane) {
+  return [network = document.network, folding = pane.drawn ? nullptr : pane.closedFolding(),
+          positions = pane.shown()](Progress& progress) {
+    return bestView((folding ? folding->folded : network)->graph,
+                    *foldPositions(positions, folding.get()), progress);
+  };
+}
+
 void frame(const Document& document, Pane& pane) {
   if (!pane.shown()) return;
-  const Folding* folding = pane.shownFolding().get();
-  const uint32_t count = folding != nullptr && folding->folded ? folding->folded->graph.nodeCount()
-                                                               : pane.shown()->size();
-  if (pane.camera.followsSize) pane.camera.framedCount = std::max(count, 1U);
+  if (pane.camera.followsSize) pane.camera.framedCount = std::max(shownCount(pane), 1U);
   std::vector<Vec3> points;
   if (pane.drawn && pane.drawn->isRadial()) {
     points = {Vec3(-kRadialRadius, -kRadialRadius, 0), Vec3(kRadialRadius, kRadialRadius, 0)};

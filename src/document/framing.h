@@ -1,9 +1,17 @@
 // Where the panes' cameras look.
 #pragma once
 
+#include <functional>
+
 #include "document/document.h"
 
 namespace trama {
+
+/// The nodes in the pane's picture. A meta-node of the force view counts as one.
+uint32_t shownCount(const Pane& pane);
+
+/// Work for the background, which finds the axes of the best view of the pane as it is now.
+std::function<glm::mat3(Progress&)> searchForBestSide(const Document& document, const Pane& pane);
 
 inline bool isTurning(const Document& document, const Pane& pane) {
   return document.appearance.autoRotate && pane.canTurn();

@@ -50,6 +50,11 @@ struct Pane {
   const std::shared_ptr<const Folding>& shownFolding() const {
     return drawn ? drawn->recipe.folding : folding;
   }
+
+  /// Null unless the forces see some group as one node.
+  std::shared_ptr<const Folding> closedFolding() const {
+    return folding && folding->folded ? folding : nullptr;
+  }
 };
 
 inline constexpr size_t kMostPanes = 4;

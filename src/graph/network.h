@@ -44,6 +44,7 @@ struct Network {
   std::vector<Vec3> positions;      ///< Optional: where the file placed the nodes, y up.
   std::vector<Colour> colours;      ///< Optional: the file's colours; alpha 0 where it gave none.
   std::vector<uint8_t> sides;       ///< Optional: 0 or 1, where the file had two sets of nodes.
+  std::vector<float> masses;  ///< Optional: how strongly each repels, where some are meta-nodes.
   std::vector<Column> nodeColumns;
 
   std::vector<double> weights;        ///< Optional. Finite, but of any size and sign.

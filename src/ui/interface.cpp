@@ -45,9 +45,12 @@ Rect Interface::drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecon
   if (!hasHud && (document.panes.size() > 1 || hasWideCard)) room.high.y -= kViewButtonsHeight;
   if (document.appearance.showsQuality) drawQuality(ui, room);
 
-  // Messages share the top row with the legend, where they cover the least of the graph.
-  drawNotices(ui, room);
+  // Messages share the top row with the legend, where they cover the least of the graph. Among
+  // several panes they go below the headings, which have controls.
+  Rect messageRoom = room;
   drawLegend(ui, room, stage.scene().legend);
+  if (document.panes.size() > 1) messageRoom.low.y = room.low.y + kPaneHeadingHeight;
+  drawNotices(ui, messageRoom);
   if (document.appearance.showsPhysics) drawPhysics(ui, room, stage);
   drawToolHint(ui, room, state_.tool);
   return room;

@@ -9,6 +9,10 @@ pageTest('one click gives three panes that share hover, selection and focus', as
   await page.drop({ 'islands.csv': islands });
   await page.choose('view', 'three-panes');
   assert.deepEqual((await page.still()).views, ['force', 'radial', 'meta']);
+  await page.run('component');
+  await page.still();
+  const { message, 'pane 2:close': close } = await page.controls();
+  assert.ok(message.y > close.y + close.height, 'a message leaves the headings clear');
 
   await page.moveTo(await page.locate('d', 2));
   assert.equal((await page.state()).hovered, 'd');

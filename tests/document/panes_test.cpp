@@ -1,5 +1,9 @@
+#include <numeric>
+
+#include "analysis/best_view.h"
 #include "analysis/principal_axes.h"
 #include "document/driving.h"
+#include "document/live/layout_inputs.h"
 #include "layout/laying_out.h"
 
 namespace trama {
@@ -68,6 +72,26 @@ TEST(Panes, AFoldInTheForceViewIsOneNodeUntilItIsOpened) {
   EXPECT_GT(glm::distance(page.positions()[4], page.positions()[16]), 0.3F);
   page.run("undo");
   EXPECT_EQ(page.positions()[4], page.positions()[16]);
+}
+
+TEST(Panes, AMetaNodeRepelsByTheRootOfItsCountAndIsSeenFromItsBestSide) {
+  Driven page(0, "miserables");
+  page.run("group-by", std::string("community"));
+  const Pane& pane = page.document().pane();
+  const Folding& folding = *pane.closedFolding();
+  const std::vector<float>& masses = folding.folded->masses;
+  const Groups::Group& largest = folding.groups.list.front();
+  const Groups::Group& smallest = folding.groups.list.back();
+  EXPECT_EQ(largest.name,
+            page.document().network->label(largest.hub) + " +" + std::to_string(largest.size - 1));
+  EXPECT_NEAR(masses[folding.places[largest.hub]] / masses[folding.places[smallest.hub]],
+              std::sqrt(float(largest.size) / float(smallest.size)), 1e-4);
+  EXPECT_NEAR(std::accumulate(masses.begin(), masses.end(), 0.0), masses.size(), 1e-4);
+
+  Progress progress;
+  const glm::mat3 best =
+      bestView(folding.folded->graph, *foldPositions(pane.positions, &folding), progress);
+  EXPECT_GT(std::abs(glm::dot(best[2], pane.camera.orientation * Vec3(0, 0, 1))), 0.999F);
 }
 
 TEST(Panes, FlatteningPressesTheLayoutOntoAPlaneAndLetsItGoAgain) {

@@ -1,4 +1,4 @@
-#include "analysis/best_view.h"
+
 #include "document/commands/sections.h"
 #include "document/framing.h"
 
@@ -27,9 +27,9 @@ Status turnToBestView(Editor& editor, const Value&) {
   const Pane& pane = editor.document.pane();
   if (!pane.shown() || pane.isFlat()) return Error{"Best view is for a layout in 3D."};
   editor.inBackground(
-      "Looking for the best view…", [network = editor.document.network, positions = pane.shown(),
+      "Looking for the best view…", [search = searchForBestSide(editor.document, pane),
                                      index = editor.document.activePane](Progress& progress) {
-        return [index, axes = bestView(network->graph, *positions, progress)](Editor& later) {
+        return [index, axes = search(progress)](Editor& later) {
           if (index >= later.document.panes.size() || later.document.panes[index].isFlat()) return;
           Pane& turned = later.document.panes[index];
           turned.camera.orientation = nearestTurn(axes, turned.camera.orientation);

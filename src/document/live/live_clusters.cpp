@@ -21,7 +21,7 @@ void LiveClusters::update(Document& document, const Pane& pane, bool isAtRest, f
   const bool isWanted =
       document.appearance.colourBy == ColourBy::Clusters && request.positions && count > 0;
   // The members of a meta-node are all in one place, and keep the colours that they had.
-  const bool isFolded = pane.folding && pane.folding->folded && document.clusters;
+  const bool isFolded = pane.closedFolding() && document.clusters;
   if (!isWanted || isFolded || request == request_ || task_.isRunning()) return;
 
   // Often enough to follow the layout, and seldom enough to cost little and not to flicker.

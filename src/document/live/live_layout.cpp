@@ -14,10 +14,6 @@ constexpr size_t kDisplacementsKept = 600;
 // Below this, the average is within a pixel of the newest positions and takes them as they are.
 constexpr float kLeastLag = 0.004F;
 
-std::shared_ptr<const Folding> closedFolding(const Pane& pane) {
-  return pane.folding && pane.folding->folded ? pane.folding : nullptr;
-}
-
 uint32_t laidOutCount(const Network& network, const Folding* folding) {
   return (folding != nullptr ? *folding->folded : network).graph.nodeCount();
 }
@@ -26,7 +22,7 @@ uint32_t laidOutCount(const Network& network, const Folding* folding) {
 
 void LiveLayout::start(const Document& document, const Pane& pane, const Shared<Vec3>& positions) {
   network_ = document.network;
-  folding_ = closedFolding(pane);
+  folding_ = pane.closedFolding();
   settings_ = pane.layout;
   runner_.start(folding_ ? folding_->folded : network_, settings_,
                 foldPositions(positions, folding_.get()));
@@ -68,7 +64,7 @@ void LiveLayout::follow(const Document& document, const Pane& pane) {
 
   // Other views have groups of their own, or none, and the layout keeps its own meanwhile.
   const std::shared_ptr<const Folding> folding =
-      pane.isForceView() ? closedFolding(pane) : folding_;
+      pane.isForceView() ? pane.closedFolding() : folding_;
   if (folding != folding_ && (!folding || !folding_ || folding->places != folding_->places)) {
     // Many nodes that come out of one place would stay tangled, and are better off from the seed.
     const uint32_t count = laidOutCount(*network_, folding.get());

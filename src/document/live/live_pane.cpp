@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "analysis/best_view.h"
 #include "document/framing.h"
 
 namespace trama {
@@ -60,13 +59,10 @@ void LivePane::measureMagnetFrame(const Document& document, Pane& pane) {
 /// A camera that still follows the layout's shape turns a little further once that is final, so
 /// that no two large nodes hide each other.
 void LivePane::faceBestSide(const Document& document, Pane& pane) {
-  if (!wantsBestSide(document, pane)) return view_.cancel();
+  if (!wantsBestSide(pane)) return view_.cancel();
   if (!view_.isRunning() || viewed_ != pane.positions) {
     viewed_ = pane.positions;
-    view_.start(worker_,
-                [network = document.network, positions = pane.positions](Progress& progress) {
-                  return bestView(network->graph, *positions, progress);
-                });
+    view_.start(worker_, searchForBestSide(document, pane));
   }
   const std::optional<glm::mat3> axes = view_.take();
   if (!axes) return;
@@ -76,10 +72,9 @@ void LivePane::faceBestSide(const Document& document, Pane& pane) {
   pane.camera.followsShape = true;
 }
 
-bool LivePane::wantsBestSide(const Document& document, const Pane& pane) const {
-  const bool isFree =
-      pane.camera.followsShape && pane.settled && !pane.drawn && !pane.isFlat() && !pane.folding;
-  return isFree && document.network->graph.nodeCount() <= kMostNodesTurnedUnasked &&
+bool LivePane::wantsBestSide(const Pane& pane) const {
+  const bool isFree = pane.camera.followsShape && pane.settled && !pane.drawn && !pane.isFlat();
+  return isFree && shownCount(pane) <= kMostNodesTurnedUnasked &&
          (viewed_ != pane.positions || view_.isRunning());
 }
 
@@ -122,7 +117,7 @@ bool LivePane::isIdle(const Document& document, const Pane& pane) const {
   const bool isRunning =
       needsLayout(document, pane) && !document.playback.paused && !layout.isSettled();
   return isDrawnAsAsked(document, pane) && layout.isAtRest() && !isRunning &&
-         !needsMagnetFrame(document, pane) && !wantsBestSide(document, pane);
+         !needsMagnetFrame(document, pane) && !wantsBestSide(pane);
 }
 
 bool LivePane::isPreparing(const Document& document, const Pane& pane) const {

@@ -35,7 +35,7 @@ class LivePane {
 
  private:
   void measureMagnetFrame(const Document& document, Pane& pane);
-  bool wantsBestSide(const Document& document, const Pane& pane) const;
+  bool wantsBestSide(const Pane& pane) const;
   void faceBestSide(const Document& document, Pane& pane);
 
   ThreadPool& pool_;

@@ -32,7 +32,8 @@ Level finestLevel(const std::shared_ptr<const Network>& network, bool useWeights
     level.strengths = graph.perSlot(strengthsFromWeights(network->weights));
   }
   level.strengths.resize(2 * size_t{graph.edgeCount()} + Level::kPadding, 1);
-  level.masses.assign(graph.nodeCount(), 1);
+  level.masses = network->masses;
+  level.masses.resize(graph.nodeCount(), 1);
   level.degrees.resize(graph.nodeCount());
   for (NodeId node = 0; node < graph.nodeCount(); ++node) {
     const float* strengths = level.strengths.data() + graph.firstSlot(node);

@@ -46,6 +46,7 @@ void drawPresentation(Ui& ui, Rect& room, bool isPanelShown);
 /// In the bottom right corner, beside the HUD.
 inline constexpr float kViewButtonsWidth = 182;
 inline constexpr float kViewButtonsHeight = 48;
+inline constexpr float kPaneHeadingHeight = 34;
 void drawViewButtons(Ui& ui, const Rect& room);
 
 /// Parts the room among the panes, and gives each a heading if there are several.

@@ -13,8 +13,6 @@
 namespace trama {
 namespace {
 
-constexpr float kHeadingHeight = 34;
-
 /// As shares of the room. Panes of one view are equal, so that they can be compared. Of three
 /// different ones, the first is the largest.
 Rect shareOfRoom(const Document& document, size_t index, bool isTall) {
@@ -81,12 +79,12 @@ std::vector<Viewport> drawPanes(Ui& ui, const Rect& room) {
         toIm(cell.low - 2.0F), toIm(cell.high + 2.0F),
         isActive ? withOpacity(ui.theme.accent, 0.55F) : ui.theme.border, 10);
     drawPaneHeading(ui, index, cell);
-    const Vec2 size = glm::max(cell.size(), Vec2(kHeadingHeight + 8));
+    const Vec2 size = glm::max(cell.size(), Vec2(kPaneHeadingHeight + 8));
 
     // A circle in a wide pane keeps clear of the heading by itself.
     const bool isClear =
         document.panes[index].family() == ViewFamily::Radial && size.x > 1.35F * size.y;
-    viewports.push_back({size, {{0, isClear ? 0 : kHeadingHeight - 6}, size}, 1, cell.low});
+    viewports.push_back({size, {{0, isClear ? 0 : kPaneHeadingHeight - 6}, size}, 1, cell.low});
     ui.controls["pane " + std::to_string(index + 1) + ":picture"] = cell;
   }
   return viewports;
