@@ -35,7 +35,7 @@ bool numberMeets(const Condition& condition, double value) {
 }
 
 /// `key` is the search key of the condition's text.
-bool textMeets(const Condition& condition, const std::string& key, const std::string& value) {
+bool textMeets(const Condition& condition, const std::string& key, std::string_view value) {
   using enum Condition::Test;
   if (condition.test == Contains) return searchKey(value).find(key) != std::string::npos;
   if (condition.test == Is) return value == condition.text;
@@ -53,8 +53,11 @@ Answers rowsMeeting(const Condition& condition, const Column& column) {
   if (column.isNumeric()) return numbersMeeting(condition, column.numbers);
   const std::string key = searchKey(condition.text);
   Answers byValue;
-  for (const std::string& value : column.values)
-    byValue.push_back(textMeets(condition, key, value));
+  const auto meets = [&](std::string_view text) { return textMeets(condition, key, text); };
+  for (const std::string& value : column.values) {
+    const std::vector<std::string_view> parts = partsOf(value, condition);
+    byValue.push_back(std::any_of(parts.begin(), parts.end(), meets));
+  }
   Answers answers(column.size());
   for (size_t row = 0; row < answers.size(); ++row) {
     answers[row] = column.has(row) && byValue[column.codes[row]] != 0;
@@ -98,6 +101,11 @@ const Column* columnOf(const Condition& condition, const Network& network) {
   if (condition.subject == Condition::Subject::Column) return network.nodeColumn(condition.column);
   return condition.subject == Condition::Subject::EdgeColumn ? network.edgeColumn(condition.column)
                                                              : nullptr;
+}
+
+std::vector<std::string_view> partsOf(std::string_view value, const Condition& condition) {
+  if (condition.subject == Condition::Subject::EdgeColumn) return categoriesIn(value);
+  return {value};
 }
 
 bool isNumeric(const Condition& condition, const Network& network) {

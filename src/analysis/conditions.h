@@ -41,6 +41,9 @@ struct Condition {
 /// The column that a condition asks about. Null if it asks about none, or the graph lacks it.
 const Column* columnOf(const Condition& condition, const Network& network);
 
+/// The texts in a value of that column, any of which may meet the condition.
+std::vector<std::string_view> partsOf(std::string_view value, const Condition& condition);
+
 /// Whether the condition compares with its `number`, and not with its `text`.
 bool isNumeric(const Condition& condition, const Network& network);
 

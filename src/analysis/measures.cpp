@@ -100,8 +100,9 @@ Findings measureBetweenness(const MeasureInput& input) {
   Betweenness found = findBetweenness(input.graph, input.pool, input.progress);
   std::vector<double> values = toSixDigits(std::move(found.of));
   const double highest = highestOf(values);
-  std::string summary = "The highest betweenness is " +
-                        (highest < 1000 ? formatNumber(highest, 4) : formatCount(highest)) + ".";
+  std::string summary =
+      "The highest betweenness is " +
+      (highest < 1000 ? formatNumber(highest, 4) : formatCount(std::llround(highest))) + ".";
   if (found.sampledSources > 0) {
     summary += " The values are estimated from a sample of " +
                countOf(found.sampledSources, "starting node") + ".";

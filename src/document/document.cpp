@@ -129,7 +129,8 @@ void arrangeViews(Document& document, std::span<const int> wanted) {
 
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
                      const Document& shown) {
-  const Document before = shown.isPresenting ? withoutStep(shown) : shown;
+  const bool showsStep = shown.isPresenting || (shown.lesson && shown.lesson->isBorrowed);
+  const Document before = showsStep ? withoutStep(shown) : shown;
   Document document;
   document.title = std::move(title);
   document.opened = network;

@@ -71,6 +71,9 @@ struct Lesson {
 
   std::string title;
   std::vector<Step> steps;
+
+  /// It was opened to be presented, and has not been changed since. Another graph ends it.
+  bool isBorrowed = false;
 };
 
 inline constexpr size_t kMostLessonSteps = 100;

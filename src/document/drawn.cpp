@@ -1,6 +1,7 @@
 #include "document/drawn.h"
 
 #include "analysis/best_view.h"
+#include "document/camera.h"
 #include "document/views.h"
 
 namespace trama {
@@ -32,9 +33,10 @@ void drawRadial(Drawn& drawn, const Drawn* before, Progress& progress) {
   drawn.positions = drawn.radial.positions;
 }
 
-void drawProjection(Drawn& drawn, Progress& progress) {
+void drawProjection(Drawn& drawn, const glm::quat& facing, Progress& progress) {
   std::vector<Vec3> positions = *drawn.recipe.source;
-  const glm::mat3 axes = bestView(drawn.recipe.network->graph, positions, progress);
+  const glm::mat3 axes = glm::mat3_cast(
+      nearestTurn(bestView(drawn.recipe.network->graph, positions, progress), facing));
   for (Vec3& position : positions) position = Vec3(Vec2(position * axes), 0);
   drawn.positions = share(std::move(positions));
 }
@@ -54,7 +56,7 @@ Result<std::shared_ptr<const Drawn>> draw(const Drawn::Recipe& recipe, const Lik
   if (family == ViewFamily::Radial) {
     drawRadial(drawn, likeness.before.get(), progress);
   } else if (family == ViewFamily::Projection) {
-    drawProjection(drawn, progress);
+    drawProjection(drawn, likeness.facing, progress);
   } else if (const Status status = drawBipartite(drawn, progress); !status) {
     return status.error();
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/gtc/quaternion.hpp>
+
 #include "document/folding.h"
 #include "layout/bipartite/drawing.h"
 
@@ -36,10 +38,11 @@ struct Drawn {
 /// The two sets that the settings ask for, swapped if they say so.
 Result<TwoSets> setsFor(const Network& network, const DrawingSettings& settings);
 
-/// What a new picture should look like. Either may be null.
+/// What a new picture should look like. The pointers may be null.
 struct Likeness {
   std::shared_ptr<const Drawn> before{};
-  Shared<Vec3> saved{};  ///< The positions that the same recipe once gave.
+  Shared<Vec3> saved{};          ///< The positions that the same recipe once gave.
+  glm::quat facing{1, 0, 0, 0};  ///< For a projection: how its source is seen, lest it be mirrored.
 };
 
 /// Fails if a bipartite view finds no such two sets.

@@ -126,7 +126,9 @@ void addToGraph(Document& document, const Addition& addition) {
     }
     placeNewNodes(graph, edgeLength, pane.layout.dimensions == 2, positions);
     mobility.resize(graph.nodeCount(), 1);
-    for (const Edge edge : addition.edges) touch(mobility, edge);
+    if (!addition.isByHand || &pane != &document.pane()) {
+      for (const Edge edge : addition.edges) touch(mobility, edge);
+    }
     pane.positions = share(std::move(positions));
     pane.mobility = share(std::move(mobility));
     pane.camera.followsShape = false;

@@ -10,6 +10,7 @@ struct Addition {
   std::vector<NewNode> nodes;
   std::vector<Edge> edges;      ///< New ones. The new nodes are numbered after the old.
   std::optional<Vec3> place{};  ///< Of the first new node, in the active pane's force layout.
+  bool isByHand = false;        ///< What a person draws stays where they put it.
 };
 
 /// New nodes start beside their neighbours. They move freely, the nodes that they touch a little,

@@ -1,5 +1,7 @@
 #include "document/lessons.h"
 
+#include <algorithm>
+
 #include "base/embedded.h"
 #include "base/text.h"
 #include "document/saved/saved_form.h"
@@ -58,8 +60,10 @@ Result<Document> openLesson(std::string_view name, const Document& before) {
   Result<Document> document = documentFromSavedForm(text);
   if (!document) return document;
   document->appearance = before.appearance;
-  document->isPresenting = true;
-  return atStep(*document, 0);
+  Lesson lesson = *document->lesson;
+  lesson.isBorrowed = true;
+  document->lesson = std::make_shared<Lesson>(std::move(lesson));
+  return presented(std::move(*document));
 }
 
 Document atStep(const Document& now, size_t step) {
@@ -80,6 +84,19 @@ Document atStep(const Document& now, size_t step) {
     carryOn(shown, saved.restarts, document.magnets == now.magnets, document.panes[index]);
   }
   return document;
+}
+
+Document presented(Document document) {
+  document.isPresenting = true;
+  return atStep(document, 0);
+}
+
+bool isInLesson(const Document& document) {
+  return document.lesson &&
+         std::any_of(document.lesson->steps.begin(), document.lesson->steps.end(),
+                     [&](const Lesson::Step& step) {
+                       return haveSameShape(*step.state.network, *document.network);
+                     });
 }
 
 Document asStep(Document document) {

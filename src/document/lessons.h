@@ -19,6 +19,12 @@ Result<Document> openLesson(std::string_view name, const Document& before);
 /// The document that shows a step of the lesson of `now`.
 Document atStep(const Document& now, size_t step);
 
+/// The document that presents its lesson from the first step.
+Document presented(Document document);
+
+/// Whether the graph on show is that of some step of the lesson.
+bool isInLesson(const Document& document);
+
 /// The document as a step: without its lesson.
 Document asStep(Document document);
 

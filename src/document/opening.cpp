@@ -69,6 +69,8 @@ Opening openSavedFile(const File& file, size_t otherFiles) {
     return {std::nullopt, {Message::Tone::Failure, file.name + ": " + document.error().message}};
   Message message{.headline =
                       "Opened " + file.name + ": " + describeSize(document->network->graph) + "."};
+  if (document->lesson && !document->isPresenting)
+    message.offer = {"Present the lesson", "present", ""};
   if (otherFiles > 0)
     message.details.emplace_back("A saved file opens alone, so the others were left out.");
   return {std::move(*document), std::move(message)};

@@ -30,6 +30,16 @@ void Column::padTo(size_t rows) {
   }
 }
 
+std::vector<std::string_view> categoriesIn(std::string_view value) {
+  std::vector<std::string_view> parts;
+  for (size_t end = 0; (end = value.find(kBetweenCategories)) != std::string_view::npos;) {
+    parts.push_back(value.substr(0, end));
+    value.remove_prefix(end + kBetweenCategories.size());
+  }
+  parts.push_back(value);
+  return parts;
+}
+
 std::string columnTitle(const Column& column) {
   return column.isComputed ? column.name : verbatim(column.name);
 }

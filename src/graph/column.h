@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace trama {
@@ -35,6 +36,12 @@ struct Column {
   /// Adds rows without values until there are `rows`.
   void padTo(size_t rows);
 };
+
+/// Stands between the categories of an edge that was merged from several.
+inline constexpr std::string_view kBetweenCategories = " | ";
+
+/// The parts of an edge's value. Most have one.
+std::vector<std::string_view> categoriesIn(std::string_view value);
 
 /// Its name as the page shows it: translated only if the name is ours.
 std::string columnTitle(const Column& column);

@@ -37,6 +37,10 @@ struct Pull {
   float share = 0;
   float room = 0;  ///< Within this distance it is much weaker, so the members keep their structure.
 
+  /// The part of its way to the target that the node's edges do not feel. The nodes that no magnet
+  /// wants then lean after their neighbours, and are not drawn out into a tail.
+  Vec3 unfeltWay() const { return target * (0.8F * share / (share + 0.25F)); }
+
   /// How far the spring is stretched.
   Vec3 stretchFrom(const Vec3& position) const {
     constexpr float kShareWithinRoom = 0.06F;

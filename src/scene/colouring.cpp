@@ -10,6 +10,12 @@
 namespace trama {
 namespace {
 
+std::string entryLabel(const Column& column, size_t row) {
+  if (!column.isComputed) return verbatim(column.text(row));
+  if (column.type == ColumnType::Boolean) return column.codes[row] != 0 ? "Yes" : "No";
+  return column.text(row);
+}
+
 /// If there are more values than colours, the commonest get them and the rest are grey.
 Colouring byCategory(const Column& column, const Palette& palette) {
   const ValueCounts counts = countValues(column);
@@ -21,13 +27,13 @@ Colouring byCategory(const Column& column, const Palette& palette) {
   for (const uint32_t value : shown) {
     const auto [row, count] = counts.list[value];
     entryOfValue[value] = entries.size();
-    entries.push_back({column.isComputed ? column.text(row) : verbatim(column.text(row)),
-                       palette.categories[entries.size()], count});
+    entries.push_back({entryLabel(column, row), palette.categories[entries.size()], count});
     rest -= count;
   }
   if (rest > 0)
     entries.push_back(
-        {shown.size() < counts.list.size() ? "other" : "no value", palette.missing, rest});
+        {shown.size() < counts.list.size() || column.isComputed ? "other" : "no value",
+         palette.missing, rest});
 
   std::vector<uint8_t> entryOf;
   for (const uint32_t value : counts.of) {
@@ -48,7 +54,7 @@ Colouring byNumber(const Column& column, const Palette& palette) {
   std::vector<Legend::Entry>& ramp = colouring.legend.ramp;
   for (const Colour colour : palette.ramp) ramp.push_back({"", colour});
   ramp.front().label = label(scale.least);
-  ramp.back().label = label(scale.most);
+  ramp.back().label = label(scale.most) + (scale.bend > 0 ? " · log scale" : "");
 
   std::vector<uint8_t> entryOf(column.size(), Legend::kNoEntry);
   colouring.colours.assign(column.size(), palette.missing);

@@ -34,6 +34,7 @@ class LabelPlacer {
 
   std::vector<Label> labels;
   std::vector<ScreenIndex::Disc> obstacles;
+  std::span<const Handle> handles;
   float spacing = 0;  ///< Kept between labels.
 
   void place(NodeId node, bool isBold, bool isHub = false) {
@@ -75,7 +76,8 @@ class LabelPlacer {
 
   void place(const Tag& tag) {
     Label label = measured(kNoNode, tag.text, true);
-    label.centre = projection_.project(tag.position).point + tag.offset;
+    label.centre =
+        projection_.project(tag.position).point + tag.offset + Vec2(tag.side * label.half.x, 0);
     const Rect& room = projection_.viewport.room;
     if (!room.contains(projection_.project(tag.position).point)) return;
     label.centre =
@@ -139,8 +141,15 @@ class LabelPlacer {
     return isInView(label) && (rule.way != LabelWay::Inward || 2 * label.half.x < 0.6F * radius);
   }
 
+  bool coversHandle(const Label& label) const {
+    return std::any_of(handles.begin(), handles.end(), [&](const Handle& handle) {
+      return label.covers(projection_.project(handle.position).point, handle.radius - 2);
+    });
+  }
+
   bool isFree(const Label& label) const {
-    return isInView(label) && std::none_of(labels.begin(), labels.end(), [&](const Label& other) {
+    return isInView(label) && !coversHandle(label) &&
+           std::none_of(labels.begin(), labels.end(), [&](const Label& other) {
              return label.overlaps(other, {spacing + 2, spacing});
            });
   }
@@ -229,6 +238,7 @@ std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
   const bool isSparse = index != nullptr && index->discs().size() <= kMostNodesNamedInFull;
   if (isSparse) placer.obstacles = index->discs();
   for (const Tag& tag : input.tags) placer.place(tag);
+  placer.handles = input.handles;
   if (scene.highlight.dims) {
     // Dimmed nodes are no obstacle.
     std::erase_if(placer.obstacles, [&](const ScreenIndex::Disc& disc) {

@@ -15,6 +15,7 @@ struct LabelInput {
   const ScreenIndex* index;
   const MeasureText& measure;
   std::span<const Tag> tags{};
+  std::span<const Handle> handles{};  ///< No label covers one.
 
   /// Labels keep the sides that they had where they can, so that they do not hop about.
   std::span<const Label> before{};

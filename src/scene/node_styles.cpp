@@ -81,6 +81,26 @@ void applyPresence(const Presence& presence, const Palette& palette,
   }
 }
 
+/// For each group, the colour that over half of its members have, or else its hub's. The vote is
+/// Boyer and Moore's: it leaves the one colour that can have a majority, which is then counted.
+std::vector<Colour> coloursOf(const Groups& groups, std::span<const Colour> colours) {
+  std::vector<Colour> leaders(groups.list.size());
+  std::vector<uint32_t> votes(leaders.size());
+  for (NodeId node = 0; node < colours.size(); ++node) {
+    const uint32_t group = groups.of[node];
+    if (votes[group] == 0) leaders[group] = colours[node];
+    votes[group] += leaders[group] == colours[node] ? 1 : -1;
+  }
+  votes.assign(leaders.size(), 0);
+  for (NodeId node = 0; node < colours.size(); ++node)
+    votes[groups.of[node]] += leaders[groups.of[node]] == colours[node] ? 1 : 0;
+  for (size_t group = 0; group < leaders.size(); ++group) {
+    if (2 * votes[group] <= groups.list[group].size)
+      leaders[group] = colours[groups.list[group].hub];
+  }
+  return leaders;
+}
+
 /// A meta-node is there if any of its members is.
 void foldNodes(const Scene& scene, std::span<const Colour> colours, std::vector<NodeStyle>& nodes) {
   const Folding& folding = *scene.folding;
@@ -91,6 +111,7 @@ void foldNodes(const Scene& scene, std::span<const Colour> colours, std::vector<
     isThere[folding.groups.of[node]] |= nodes[node].isShown() ? 1 : 0;
     nodes[node].radius = 0;
   }
+  const std::vector<Colour> groupColours = coloursOf(folding.groups, colours);
   float most = 0;
   for (size_t index = 0; index < groups.size(); ++index) {
     if (isThere[index] == 0) continue;
@@ -100,7 +121,7 @@ void foldNodes(const Scene& scene, std::span<const Colour> colours, std::vector<
     most = std::max({most, float(groups[index].size), kFewMembers});
     const float growth = largestSize(scene.nodeCount) * std::sqrt(float(groups[index].size) / most);
     NodeStyle& meta = nodes[groups[index].hub];
-    meta = {colours[groups[index].hub],
+    meta = {groupColours[index],
             scene.drawn ? -scene.drawn->radial.seats[index].radius : 0.6F + growth};
     meta.colour.a = NodeStyle::kMeta;
   }

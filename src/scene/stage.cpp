@@ -112,12 +112,14 @@ void Stage::update(const Document& document, const Pane& pane, const Frame& fram
   magnetFrame_ = pane.magnetFrame;
   overlay_ = overlayOf(document, pane, scene_, projection_, probe_.get());
   for (Tag& tag : overlay_.tags) {
-    if (frame.phrasebook != nullptr) tag.text = frame.phrasebook->translate(tag.text);
+    if (frame.phrasebook != nullptr && !tag.isData)
+      tag.text = frame.phrasebook->translate(tag.text);
   }
 
   // At rest the labels forget their past, so that one picture always gets the same labels.
   const std::span<const Label> past = isMoving() ? labels_ : std::span<const Label>();
-  labels_ = placeLabels(scene_, projection_, {index(), measure_, overlay_.tags, past});
+  labels_ =
+      placeLabels(scene_, projection_, {index(), measure_, overlay_.tags, overlay_.handles, past});
 }
 
 Overlay overlayOf(const Document& document, const Pane& pane, const Scene& scene,

@@ -72,6 +72,7 @@ Condition conditionAbout(const SubjectOption& option, const Document& document) 
   if (counts.list.empty()) return condition;
   condition.text = column->text(
       counts.list[column->type == ColumnType::Boolean ? counts.list.size() - 1 : 0].firstRow);
+  condition.text = std::string(partsOf(condition.text, condition)[0]);
   if (column->isNumeric()) {
     condition.test = Test::AtLeast;
     condition.number = column->numbers[counts.list[counts.list.size() / 2].firstRow];
@@ -99,7 +100,21 @@ void editTest(Ui& ui, const std::string& name, Condition& condition) {
     condition.test = tests[*chosen];
 }
 
-/// A menu of the column's values, with how many rows have each.
+/// In rising order, with how many rows have each.
+std::vector<std::pair<std::string, uint32_t>> listedValues(const Column& column,
+                                                           const Condition& condition) {
+  std::vector<std::pair<std::string, uint32_t>> listed;
+  for (const auto [row, count] : countValues(column).list) {
+    const std::string value = column.text(row);
+    for (const std::string_view part : partsOf(value, condition)) {
+      const auto known = std::find_if(listed.begin(), listed.end(),
+                                      [&](const auto& entry) { return entry.first == part; });
+      (known != listed.end() ? *known : listed.emplace_back(part, 0)).second += count;
+    }
+  }
+  return listed;
+}
+
 void pickValue(Ui& ui, const std::string& name, const Column& column, Condition& condition) {
   const auto shown = [&](const std::string& value) {
     return column.isComputed ? value : verbatim(value);
@@ -108,11 +123,9 @@ void pickValue(Ui& ui, const std::string& name, const Column& column, Condition&
   if (!beginMenu(name, dropdownButton(ui, name, shown(condition.text), width),
                  std::max(width, 220.0F)))
     return;
-  const ValueCounts counts = countValues(column);
-  for (const uint32_t value : commonestValues(counts, kMostValuesListed)) {
-    const std::string text = column.text(counts.list[value].firstRow);
+  for (const auto& [text, count] : listedValues(column, condition)) {
     if (menuItem(ui, (name + ":").append(text),
-                 {shown(text), formatCount(counts.list[value].count), "", text == condition.text}))
+                 {shown(text), formatCount(count), "", text == condition.text}))
       condition.text = text;
   }
   endMenu();

@@ -42,7 +42,8 @@ Rect Interface::drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecon
   if (hasHud) drawHud(ui, room, framesPerSecond);
   const bool hasWideCard =
       document.appearance.showsQuality || (document.appearance.showsPhysics && isNarrowPage());
-  if (!hasHud && (document.panes.size() > 1 || hasWideCard)) room.high.y -= kViewButtonsHeight;
+  const bool fillsCorners = document.panes.size() > 1 || document.pane().isBipartiteView();
+  if (!hasHud && (fillsCorners || hasWideCard)) room.high.y -= kViewButtonsHeight;
   if (document.appearance.showsQuality) drawQuality(ui, room);
 
   // Messages share the top row with the legend, where they cover the least of the graph. Among
@@ -218,8 +219,7 @@ void Interface::serve(std::string_view command) {
   }
   if (command == "share") {
     state_.dialog = Dialog::Share;
-    const bool isHosted = shell.sourceWork == session_.document().work;
-    state_.share = {linkOf(session_.document(), shell), isHosted ? shell.source : ""};
+    state_.share = beginSharing(session_.document(), shell);
   }
   if (command == "add-magnet" && !session_.document().magnets.empty()) {
     state_.tab = Tab::Magnets;

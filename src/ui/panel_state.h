@@ -35,7 +35,8 @@ struct TableState {
 };
 
 struct ShareState {
-  std::string link{};  ///< Empty if the graph is too large for one.
+  std::string link{};       ///< Empty if the graph is too large for one.
+  bool isOfLesson = false;  ///< And not of the picture alone.
   std::string hostedAt{};
   std::string encoded{};
   std::vector<uint8_t> code{};  ///< The QR code of `encoded`; empty if that does not fit in one.
@@ -54,7 +55,8 @@ struct PanelState {
   Tab tab = Tab::View;
   Tool tool = Tool::Move;
   Dialog dialog = Dialog::None;
-  uint32_t openMagnet = 0;  ///< The id of the one whose settings are on show.
+  uint32_t openMagnet = 0;     ///< The id of the one whose settings are on show.
+  bool awaitsCaption = false;  ///< A step has just been added.
   bool showsCounts = false;
   size_t importFile = 0;
   SearchState search;

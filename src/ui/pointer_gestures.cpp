@@ -45,6 +45,8 @@ void Pointer::beginDrag(Ui& ui, const Stage& stage, Tool tool) {
   grip_ = glm::clamp(at.point - pressedAt_, Vec2(-16), Vec2(16));
   depth_ = at.depth;
   hasDragged_ = false;
+  if (!hasMagnet && !isSelected && ui.document().appearance.showsPhysics)
+    ui.run("select", std::vector{node_});  // It then has the arrows.
 
   // The camera stops where it is seen to be, or the picture would slide away under the pointer.
   Camera camera = stage.camera();

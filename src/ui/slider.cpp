@@ -73,12 +73,15 @@ std::optional<Slid> slider(Ui& ui, std::string_view name, const Slider& slider) 
   ui.focus.describe(slid ? textOf(slid->value) : shown);
 
   const ImVec2 knob = left + ImVec2(length * shareOf(slider.range, slider.value), 0);
-  const float filled = slider.level ? (length + kKnobRadius) * shareOf(slider.range, *slider.level)
-                                    : knob.x - left.x + kKnobRadius;
   const ImVec2 corner = left - ImVec2(kKnobRadius, 2);
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddRectFilled(corner, corner + ImVec2(width, 4), ui.theme.hovered, 2);
-  if (filled > 0) list.AddRectFilled(corner, corner + ImVec2(filled, 4), ui.theme.accent, 2);
+  const auto fill = [&](float filled, ImU32 colour) {
+    if (filled > 0) list.AddRectFilled(corner, corner + ImVec2(filled, 4), colour, 2);
+  };
+  fill(width, ui.theme.hovered);
+  fill(knob.x - corner.x, withOpacity(ui.theme.accent, slider.level ? 0.4F : 1));
+  if (slider.level)
+    fill((length + kKnobRadius) * shareOf(slider.range, *slider.level), ui.theme.accent);
   if (ImGui::IsItemHovered() || ImGui::IsItemActive())
     list.AddCircleFilled(knob, kKnobRadius + 4, withOpacity(ui.theme.accent, 0.22F));
   list.AddCircleFilled(knob, kKnobRadius, ui.theme.accent);

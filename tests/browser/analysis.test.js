@@ -46,6 +46,8 @@ pageTest('results are columns that colour, select, sort, filter and export', asy
   assert.equal(await page.locate('34'), null);
   const { bytes } = await page.download(() => page.run('export', 'csv'));
   assert.match(bytes.toString(), /^id,label,x,y,z,club,betweenness,role,community/);
+  await page.click('filter:clear');
+  assert.equal((await page.still()).shownNodes, 34);
 });
 
 pageTest('finds a name without its accents, and the path to another node', async (page) => {

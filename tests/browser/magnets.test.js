@@ -65,7 +65,7 @@ pageTest(
 
     await page.click('magnet 1');
     await page.choose('magnet:source', 'magnet:source:Child of');
-    await page.choose('magnet:operand 1', 'magnet:operand 1:Mr. Hi 3');
+    await page.choose('magnet:operand 1', 'magnet:operand 1:Magnet 3');
     const { message, magnets } = await page.still();
     assert.match(message, /loop of magnets/);
     assert.deepEqual(magnets[0].of, [2]);

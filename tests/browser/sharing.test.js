@@ -246,14 +246,22 @@ pageTest('a teacher builds a lesson, and a student steps through it', async (pag
   await page.click('tab:lesson');
   await page.still();
   await page.click('add-step');
-  await page.type('caption:field', '¿Qué ves?', 'Tab');
+  await page.page.keyboard.insertText('¿Qué ves?');
+  await page.press('Tab');
   await page.run('model', 'se');
   await page.run('physics');
   await page.still();
   await page.click('add-step');
   await page.type('caption:field', 'Springs', 'Tab');
-  await page.click('present');
-  await inFreshProfile(page, await page.page.evaluate(() => trama.link()), async (student) => {
+  const shared = () => page.page.locator('[name="share:link:field"]').inputValue();
+  await page.click('share');
+  await page.box('share:link');
+  const link = await shared();
+  await page.click('share:content:picture');
+  const picture = await shared();
+  await page.run('open-link', picture.split('#')[1]);
+  assert.equal((await page.until((state) => !state.lesson)).model, 'se');
+  await inFreshProfile(page, link, async (student) => {
     const { lesson, model } = await student.still();
     assert.deepEqual(
       [lesson.captions, lesson.step, lesson.presenting, model],

@@ -76,4 +76,16 @@ TEST(Timeline, PlaysToItsEndAndStops) {
   EXPECT_EQ(page.document().derived.presence->edges, (std::vector<uint8_t>{0, 0, 1}));
 }
 
+TEST(Editing, WhatIsDrawnByHandStaysWhereItWasPut) {
+  Driven page;
+  page.run("new");
+  const std::vector<Vec3> corners{{0, 0, 0}, {2, 0, 0}, {1, 2, 0}};
+  page.run("add-node", Pin{kNoNode, corners[0]});
+  page.run("add-node", Pin{0, corners[1]});
+  page.run("add-node", Pin{1, corners[2]});
+  page.run("add-edge", std::vector<NodeId>{0, 2});
+  for (NodeId node = 0; node < 3; ++node)
+    EXPECT_LT(glm::distance(page.positions()[node], corners[node]), 1e-4F);
+}
+
 }  // namespace trama

@@ -60,12 +60,28 @@ TEST(Lessons, AStepKeepsTheCameraThatTheTeacherSet) {
 
 TEST(Lessons, TheNextGraphOpensWithoutTheSettingsOfAStep) {
   Driven page(0, nullptr);
-  page.run("lesson", std::string("sierra"));
+  page.run("lesson", std::string("radial"));
   page.run("theme", std::string("light"));
   ASSERT_FALSE(page.document().appearance.hud);
   page.run("example", std::string("karate"));
   EXPECT_TRUE(page.document().appearance.hud);
   EXPECT_EQ(page.document().appearance.theme, ThemeName::Light);
+}
+
+TEST(Lessons, OnlyOneThatIsBeingWrittenGoesOnWithTheNextGraph) {
+  Driven page(0, nullptr);
+  page.run("lesson", std::string("forces"));
+  page.run("present");
+  page.run("example", std::string("karate"));
+  EXPECT_FALSE(page.document().lesson);
+  EXPECT_TRUE(page.document().appearance.labels);
+  EXPECT_EQ(page.document().pane().layout.dimensions, 3);
+
+  page.run("add-step");
+  EXPECT_TRUE(isInLesson(page.document()));
+  page.run("example", std::string("ring"));
+  EXPECT_TRUE(page.document().lesson);
+  EXPECT_FALSE(isInLesson(page.document()));
 }
 
 }  // namespace trama

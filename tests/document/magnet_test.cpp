@@ -152,4 +152,52 @@ TEST(Magnets, OneForEachValueCanBeUndone) {
   EXPECT_EQ(page.positions(), before);
 }
 
+TEST(Magnets, MembersFillTheirShapeWithEveryModel) {
+  for (const Model& model : models()) {
+    Driven page;
+    page.run(model.name);
+    page.run("add-magnet", script(R"({"shape":"round"})"));
+    const MagnetField field = fieldOf(page.document(), page.document().pane());
+    const PlacedMagnet& magnet = field.magnets[0];
+    const std::vector<NodeId> members = membersOf(page, 0);
+    Vec3 centre(0);
+    float farthest = 0;
+    for (const NodeId node : members) {
+      centre += page.positions()[node] / float(members.size());
+      farthest = std::max(farthest, reachOf(magnet, page.positions()[node] - magnet.position));
+    }
+    EXPECT_LT(reachOf(magnet, centre - magnet.position), 0.15F) << model.name;
+    EXPECT_GT(farthest, 0.6F) << model.name;
+  }
+}
+
+TEST(Magnets, EachNewOneTakesOtherNodes) {
+  Driven page;
+  page.run("paused");
+  for (int count = 0; count < 4; ++count) page.run("add-magnet");
+  for (size_t later = 1; later < 4; ++later) {
+    for (size_t earlier = 0; earlier < later; ++earlier)
+      EXPECT_NE(membersOf(page, earlier), membersOf(page, later));
+  }
+}
+
+TEST(Magnets, ForCommunitiesFindThemFirstAndLeaveTheirColours) {
+  Driven page;
+  page.run("magnets-for", std::string("community"));
+  EXPECT_EQ(page.document().magnets.size(), 4U);
+  page.run("clear-magnets");
+  EXPECT_EQ(page.document().appearance.colourBy, ColourBy::Column);
+}
+
+TEST(Magnets, AskAboutEveryCategoryOfAMergedEdge) {
+  Driven page(0, nullptr);
+  page.open(
+      {{"ties.csv", "source,target,category\na,b,work\nb,a,kin\nb,c,work\nc,d,kin\nd,e,work\n"}});
+  EXPECT_EQ(page.network().edgeColumns[0].text(0), "work | kin");
+  page.run(
+      "add-magnet",
+      script(R"({"conditions":[{"subject":"edge-column","column":"category","value":"kin"}]})"));
+  EXPECT_EQ(membersOf(page, 0), (std::vector<NodeId>{0, 1, 2, 3}));
+}
+
 }  // namespace trama

@@ -67,6 +67,7 @@ TEST(Panes, AFoldInTheForceViewIsOneNodeUntilItIsOpened) {
   Driven page;
   page.run("fold", std::vector<NodeId>{4, 5, 6, 10, 16});
   EXPECT_EQ(page.document().pane().folding->folded->graph.nodeCount(), 30U);
+  EXPECT_EQ(page.document().selection.size(), 5U);
   EXPECT_EQ(page.positions()[4], page.positions()[16]);
   page.run("expand", std::vector<NodeId>{5});
   EXPECT_GT(glm::distance(page.positions()[4], page.positions()[16]), 0.3F);
@@ -122,6 +123,21 @@ TEST(Panes, TheFlatProjectionIsTheLayoutSeenFromOneSide) {
             meanEdgeLength(page.network().graph, page.positions()));
   EXPECT_GT(meanEdgeLength(page.network().graph, flat),
             0.75F * meanEdgeLength(page.network().graph, page.positions()));
+}
+
+TEST(Panes, TheFlatProjectionIsNoMirrorImage) {
+  for (const int turns : {0, 21}) {
+    Driven page;
+    for (int turn = 0; turn < turns; ++turn) page.run("turn-left");
+    page.run("flat-beside");
+    const Pane& spatial = page.document().panes[0];
+    const Vec3 right = spatial.camera.orientation * Vec3(1, 0, 0);
+    float agreement = 0;
+    for (NodeId node = 0; node < 34; ++node)
+      agreement +=
+          glm::dot((*spatial.positions)[node], right) * (*page.document().panes[1].shown())[node].x;
+    EXPECT_GT(agreement, 0) << turns;
+  }
 }
 
 TEST(Panes, AFoldOfEveryNodeIsOneMetaNodeThatOpens) {

@@ -75,6 +75,19 @@ TEST(MetaScene, HasOneLineWhereTheMembersHaveAny) {
   EXPECT_EQ(nodesWithin(scene, stage.projection(), kSquare.room).size(), 34U);
 }
 
+TEST(MetaScene, AMetaNodeHasTheColourOfMostOfItsMembers) {
+  Driven page(0, nullptr);
+  page.open({{"star.csv", "hub,a\nhub,b\nhub,c\nc,far\n"}});
+  page.run("cuts");
+  Stage stage(estimateTextWidth);
+  const Colour ofLeaves = (*staged(stage, page).nodes)[1].colour;
+  ASSERT_NE((*stage.scene().nodes)[0].colour, ofLeaves);
+  page.run("fold", std::vector<NodeId>{0, 1, 2});
+  Colour folded = (*staged(stage, page).nodes)[0].colour;
+  folded.a = ofLeaves.a;
+  EXPECT_EQ(folded, ofLeaves);
+}
+
 TEST(FilteredScene, HidesNodesWithTheirEdgesFromPickingToo) {
   Driven page;
   Stage stage(estimateTextWidth);

@@ -84,6 +84,7 @@ Status addNodes(Editor& editor, const Value& value) {
       std::holds_alternative<std::monostate>(value) ? document.selection : std::vector<NodeId>();
   if (const auto* placed = std::get_if<Pin>(&value)) {
     if (placed->node < network->ids.size()) neighbours = {placed->node};
+    adder.addition.isByHand = true;
     const bool isFlat = document.pane().isFlat();
     if (document.pane().isForceView() && glm::length(placed->position) < 1e5F)
       adder.addition.place = placed->position * Vec3(1, 1, isFlat ? 0 : 1);
@@ -123,6 +124,7 @@ Status addEdges(Editor& editor, const Value& value) {
     if (network->graph.areAdjacent(ends[0], ends[1]))
       return Error{"Those two nodes are joined already."};
     adder.addition.edges.push_back({ends[0], ends[1]});
+    adder.addition.isByHand = true;
   } else {
     const auto pairs = endsOf(json);
     if (!pairs) return pairs.error();

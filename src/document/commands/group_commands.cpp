@@ -67,7 +67,10 @@ Status foldNodes(Editor& editor, const Value& value) {
   }
   std::erase_if(pane.grouping.open, [](const OpenGroup& open) { return open.focus == kNoNode; });
   pane.grouping.folds.push_back(share(*nodes));
+
+  // The new meta-node is selected, or it would be lost in a crowd.
   document.clearSelection();
+  document.selection = *nodes;
   return {};
 }
 

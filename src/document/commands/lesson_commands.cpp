@@ -23,6 +23,7 @@ auto revising(Change change) {
     Document& document = editor.document;
     if (!document.lesson) return Error{kNoLesson};
     Lesson lesson = *document.lesson;
+    lesson.isBorrowed = false;
     change(document, shortened(textOf(value), kLongestCaption), lesson, document.lessonStep);
     document.lesson = lesson.steps.empty() ? nullptr : std::make_shared<Lesson>(std::move(lesson));
     document.isPresenting &= document.lesson != nullptr;
@@ -38,6 +39,7 @@ Status addStep(Editor& editor, const Value& value) {
   document.lessonStep = lesson.steps.empty() ? 0 : document.lessonStep + 1;
   lesson.steps.insert(lesson.steps.begin() + ptrdiff_t(document.lessonStep),
                       {shortened(textOf(value), kLongestCaption), asStep(document)});
+  lesson.isBorrowed = false;
   document.lesson = std::make_shared<Lesson>(std::move(lesson));
   return {};
 }

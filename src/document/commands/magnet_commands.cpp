@@ -34,21 +34,31 @@ Vec3 freePlace(std::span<const Magnet> magnets) {
   return best;
 }
 
-/// A magnet that does something at once: it takes the selection, or else the best connected fifth.
+/// The best connected fifth of the nodes; for the next magnet the worst, and then the neighbours of
+/// one hub after another.
+Condition suggestedCondition(const Network& network, size_t magnetsBefore) {
+  if (network.ids.empty()) return {};
+  const std::vector<uint32_t> hubsFirst = rowsInOrder(degreeColumn(network.graph), true);
+  const size_t fifth = hubsFirst.size() / 5;
+  if (magnetsBefore == 0) return {.number = double(network.graph.degree(hubsFirst[fifth]))};
+  if (magnetsBefore == 1) {
+    return {.test = Condition::Test::AtMost,
+            .number = double(network.graph.degree(hubsFirst[hubsFirst.size() - 1 - fifth]))};
+  }
+  return {.subject = Condition::Subject::Neighbour,
+          .ids = {network.ids[hubsFirst[(magnetsBefore - 2) % hubsFirst.size()]]}};
+}
+
+/// A magnet that does something at once: it takes the selection, if there is one.
 Magnet suggestedMagnet(const Document& document) {
   Magnet magnet{.id = 1, .position = freePlace(document.magnets)};
   for (const Magnet& other : document.magnets) magnet.id = std::max(magnet.id, other.id + 1);
   magnet.name = "Magnet " + formatCount(magnet.id);
   magnet.colour = magnet.id % kMagnetColours;
-  const Network& network = *document.network;
-  Condition& condition = magnet.rule.conditions.emplace_back();
-  for (const NodeId node : document.selection) condition.ids.push_back(network.ids[node]);
-  if (!condition.ids.empty()) {
-    condition.subject = Condition::Subject::Among;
-  } else if (!network.ids.empty()) {
-    condition.number = network.graph.degree(
-        rowsInOrder(degreeColumn(network.graph), true)[network.ids.size() / 5]);
-  }
+  Condition among{Condition::Subject::Among};
+  for (const NodeId node : document.selection) among.ids.push_back(document.network->ids[node]);
+  magnet.rule.conditions = {
+      among.ids.empty() ? suggestedCondition(*document.network, document.magnets.size()) : among};
   return magnet;
 }
 
@@ -78,8 +88,11 @@ Result<Magnet> magnetFrom(const Document& document, const Value& value, Magnet b
 Status putMagnets(Document& document, std::vector<Magnet> magnets) {
   if (Status status = checkMagnets(magnets); !status) return status;
   document.magnets = std::move(magnets);
-  ColourBy& colourBy = document.appearance.colourBy;
-  if (document.magnets.empty() && colourBy == ColourBy::Magnets) colourBy = ColourBy::Clusters;
+  Appearance& look = document.appearance;
+  if (document.magnets.empty() && look.colourBy == ColourBy::Magnets) {
+    const bool hadColumn = document.network->nodeColumn(look.colourColumn) != nullptr;
+    look.colourBy = hadColumn ? ColourBy::Column : ColourBy::Clusters;
+  }
   return {};
 }
 
@@ -155,6 +168,14 @@ Status selectMembers(Editor& editor, const Value& value) {
 /// They stand in a circle, in the colours that the legend gives their values.
 Status addMagnetsForValues(Editor& editor, const Value& value) {
   Document& document = editor.document;
+  if (const std::string name = textOf(value);
+      (name == "community" || name == "component") && !document.network->nodeColumn(name)) {
+    analyse(editor, name, [](Editor& later, const std::string& column) {
+      if (const Status status = addMagnetsForValues(later, column); !status)
+        later.tell({Message::Tone::Failure, status.error().message});
+    });
+    return {};
+  }
   const Result<const Column*> found = columnOf(document, value);
   if (!found) return found.error();
   const Column& column = **found;

@@ -54,8 +54,11 @@ Status LiveDrawing::update(const Document& document, Pane& pane) {
   }
   if (wanted_ != recipe || !task_.isRunning()) {
     wanted_ = recipe;
-    task_.start(worker_, [recipe, likeness = Likeness{pane.drawn, pane.savedDrawing}](
-                             Progress& progress) { return draw(recipe, likeness, progress); });
+    Likeness likeness{pane.drawn, pane.savedDrawing};
+    if (recipe.source) likeness.facing = document.leadingPane()->camera.orientation;
+    task_.start(worker_, [recipe, likeness](Progress& progress) {
+      return draw(recipe, likeness, progress);
+    });
   }
   const auto result = task_.take();
   if (!result) return {};

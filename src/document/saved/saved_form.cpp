@@ -38,7 +38,7 @@ Status readLesson(const Json& json, Document& document) {
   }
   if (!lesson.steps.empty()) {
     document.lessonStep = reader.index(json, "step", lesson.steps.size(), 0);
-    document.isPresenting = reader.flag(json, "presenting");
+    document.isPresenting = lesson.isBorrowed = reader.flag(json, "presenting");
     document.lesson = std::make_shared<Lesson>(std::move(lesson));
   }
   return reader.failed() ? reader.error() : Status();

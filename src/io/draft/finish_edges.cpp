@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <bit>
 #include <cfloat>
 #include <cmath>
+#include <unordered_map>
 
 #include "base/text.h"
 #include "io/draft/finish.h"
@@ -95,7 +97,32 @@ std::vector<Spell> mergeSpells(std::vector<Spell> spells, const Merge& merge, Jo
   return spells;
 }
 
-/// A merged edge keeps the first value that it was given, or of times the widest span.
+constexpr size_t kMostCategoriesJoined = 64;
+
+/// Two people can be colleagues in one row and friends in another. Their edge is then both.
+void joinCategories(std::span<const uint32_t> codes, const Merge& merge, Column& merged) {
+  std::vector<uint64_t> sets(merge.edges.size());
+  for (EdgeId edge = 0; edge < codes.size(); ++edge) {
+    if (merge.into[edge] != kDroppedEdge && codes[edge] != Column::kMissing)
+      sets[merge.into[edge]] |= uint64_t{1} << codes[edge];
+  }
+  std::unordered_map<uint64_t, uint32_t> codeOfSet;
+  for (EdgeId edge = 0; edge < sets.size(); ++edge) {
+    if (std::popcount(sets[edge]) < 2) continue;
+    const auto [entry, isNew] = codeOfSet.emplace(sets[edge], merged.values.size());
+    merged.codes[edge] = entry->second;
+    if (!isNew) continue;
+    std::string joined;
+    for (uint64_t left = sets[edge]; left != 0; left &= left - 1) {
+      if (left != sets[edge]) joined += kBetweenCategories;
+      joined += merged.values[std::countr_zero(left)];
+    }
+    merged.values.push_back(std::move(joined));
+  }
+}
+
+/// A merged edge keeps all of a few categories, the widest span of times, and otherwise the first
+/// value that it was given.
 Column mergeValues(Column column, ColumnRole role, const Merge& merge) {
   const bool isEnd = role == ColumnRole::End || mentions(kEndTimeWords, column.name);
   const bool isStart =
@@ -113,6 +140,10 @@ Column mergeValues(Column column, ColumnRole role, const Merge& merge) {
     } else if (!merged.has(kept)) {
       merged.codes[kept] = column.codes[edge];
     }
+  }
+  if (column.type == ColumnType::Category && merged.values.size() <= kMostCategoriesJoined &&
+      merge.edges.size() < merge.into.size()) {
+    joinCategories(column.codes, merge, merged);
   }
   return merged;
 }

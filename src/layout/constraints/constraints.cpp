@@ -30,11 +30,43 @@ Spreads spreadsOf(std::span<const Point> points, const Vec3& normal) {
           float(std::sqrt(std::max(all - along, 0.0) / count / 2))};
 }
 
+void moveCentreTowards(const Vec3& goal, std::span<const NodeId> nodes, std::span<Point> points) {
+  constexpr float kShareOfWay = 0.3F;
+  if (nodes.empty()) return;
+  glm::dvec3 sum(0);
+  for (const NodeId node : nodes) sum += toVec3(points[node]);
+  const Point shift = toPoint((goal - Vec3(sum / double(nodes.size()))) * kShareOfWay);
+  for (const NodeId node : nodes) points[node] += shift;
+}
+
+/// Left to their edges, the members of a shape would huddle against one side of it.
+void spreadInShape(const PlacedMagnet& magnet, const glm::mat3& axes, std::span<const NodeId> nodes,
+                   std::span<Point> points) {
+  constexpr float kWantedReach = 0.8F;
+  constexpr float kGrowthRate = 0.15F;
+  moveCentreTowards(magnet.position, nodes, points);
+  if (nodes.size() < 3) return;
+  float reach = 0;
+  for (const NodeId node : nodes)
+    reach = std::max(reach, reachOf(magnet, (toVec3(points[node]) - magnet.position) * axes));
+  const float growth = kGrowthRate * std::max(1 - reach / kWantedReach, 0.0F);
+  for (const NodeId node : nodes)
+    points[node] += toPoint(toVec3(points[node]) - magnet.position) * growth;
+}
+
 }  // namespace
 
 void Constraints::setMagnets(MagnetField field, uint32_t nodeCount) {
   field_ = std::move(field);
   pulls_ = pullsOf(field_, nodeCount);
+  free_.clear();
+  housed_.assign(field_.magnets.size(), {});
+  for (NodeId node = 0; node < pulls_.size(); ++node) {
+    if (pulls_[node].share == 0) free_.push_back(node);
+    const PlacedMagnet* home = onlyShapeOf(field_, node);
+    if (home != nullptr && pulls_[node].target == home->position)
+      housed_[home - field_.magnets.data()].push_back(node);
+  }
 }
 
 void Constraints::assumeFlatness(float flatness, std::span<const Point> points) {
@@ -55,22 +87,9 @@ void Constraints::assumeFlatness(float flatness, std::span<const Point> points) 
 /// A magnet would otherwise just tow the whole graph to itself. So the nodes that no magnet wants
 /// keep their centre at the origin.
 void Constraints::holdFreeNodes(std::span<Point> points) const {
-  glm::dvec3 sum(0);
-  size_t count = 0;
-  for (NodeId node = 0; node < points.size(); ++node) {
-    if (pulls_[node].share > 0) continue;
-    sum += toVec3(points[node]);
-    ++count;
-  }
-
   // A few stragglers are better left with their neighbours, unless they are all that holds back.
-  const bool areFew = 5 * count < points.size() && field_.magnets.size() > 1;
-  if (count == 0 || areFew) return;
-  constexpr double kShareOfWay = 0.3;
-  const Point shift = toPoint(sum * (kShareOfWay / double(count)));
-  for (NodeId node = 0; node < points.size(); ++node) {
-    if (pulls_[node].share == 0) points[node] -= shift;
-  }
+  const bool areFew = 5 * free_.size() < points.size() && field_.magnets.size() > 1;
+  if (!areFew) moveCentreTowards(Vec3(0), free_, points);
 }
 
 void Constraints::flatten(float flatness, std::span<Point> points) const {
@@ -86,6 +105,8 @@ void Constraints::flatten(float flatness, std::span<Point> points) const {
 float Constraints::apply(std::span<const Point> before, float flatness,
                          std::span<Point> points) const {
   if (hasMagnets() && pins_.empty()) holdFreeNodes(points);
+  for (size_t index = 0; index < housed_.size(); ++index)
+    spreadInShape(field_.magnets[index], field_.axes, housed_[index], points);
   for (NodeId node = 0; node < mobility_.size(); ++node) {
     points[node] = before[node] + (points[node] - before[node]) * mobility_[node];
   }

@@ -39,6 +39,9 @@ class Constraints {
   std::vector<Pin> pins_;
   MagnetField field_;
   std::vector<Pull> pulls_;
+  std::vector<NodeId> free_;  ///< The nodes that no magnet pulls.
+  std::vector<std::vector<NodeId>>
+      housed_;  ///< For each magnet, those in its shape that only it pulls.
   std::vector<float> mobility_;
   Vec3 normal_{0, 0, 1};
   float fullDepth_ = 1;  ///< The spread along the normal over that across it, at a flatness of 0.

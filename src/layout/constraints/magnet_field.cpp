@@ -1,6 +1,7 @@
 #include "layout/constraints/magnet_field.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace trama {
 namespace {
@@ -9,6 +10,7 @@ namespace {
 // on its own side.
 constexpr float kInsideShare = 0.88F;
 constexpr float kOutsideShare = 1.12F;
+constexpr float kSideShare = 0.3F;
 
 // A torn edge is weakened by 1 + kSlackPerShare × the shares of its ends, up to a limit. One with a
 // free end is weakened less, so that the free node can follow.
@@ -17,13 +19,6 @@ constexpr float kMostSharesFelt = 4;
 constexpr float kSlackOfFreeEnd = 0.4F;
 
 constexpr int kRoundsOfConfining = 12;
-
-/// 1 on the boundary. `offset` is from the magnet, along the field's axes.
-float reachOf(const PlacedMagnet& magnet, const Vec3& offset) {
-  if (magnet.shape == MagnetShape::Round) return glm::length(offset) / magnet.halfSize.x;
-  const Vec3 shares = glm::abs(offset) / magnet.halfSize;
-  return std::max({shares.x, shares.y, shares.z});
-}
 
 Vec3 drawnIn(const PlacedMagnet& magnet, const Vec3& offset) {
   if (magnet.shape == MagnetShape::Round) return offset * (kInsideShare / reachOf(magnet, offset));
@@ -61,8 +56,23 @@ bool isInOwnShapes(const MagnetField& field, NodeId node, const Vec3& position) 
 
 }  // namespace
 
+float reachOf(const PlacedMagnet& magnet, const Vec3& offset) {
+  if (magnet.shape == MagnetShape::Round) return glm::length(offset) / magnet.halfSize.x;
+  const Vec3 shares = glm::abs(offset) / magnet.halfSize;
+  return std::max({shares.x, shares.y, shares.z});
+}
+
 bool isInside(const PlacedMagnet& magnet, const glm::mat3& axes, const Vec3& position) {
   return reachOf(magnet, (position - magnet.position) * axes) <= 1;
+}
+
+const PlacedMagnet* onlyShapeOf(const MagnetField& field, NodeId node) {
+  const PlacedMagnet* found = nullptr;
+  for (const PlacedMagnet& magnet : field.magnets) {
+    if (magnet.shape == MagnetShape::None || (*magnet.scores)[node] == 0) continue;
+    if (std::exchange(found, &magnet) != nullptr) return nullptr;
+  }
+  return found;
 }
 
 std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount) {
@@ -76,6 +86,15 @@ std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount) {
       pulls[node].target += (magnet.position - pulls[node].target) * (share / pulls[node].share);
       pulls[node].room += (magnet.room - pulls[node].room) * (share / pulls[node].share);
     }
+  }
+
+  // A node that is pulled out of its shape goes to that side of it, and is not crushed on the wall.
+  for (NodeId node = 0; node < pulls.size(); ++node) {
+    const PlacedMagnet* home = onlyShapeOf(field, node);
+    if (home == nullptr) continue;
+    const Vec3 offset = pulls[node].target - home->position;
+    const float reach = reachOf(*home, offset * field.axes);
+    if (reach > kInsideShare) pulls[node].target = home->position + offset * (kSideShare / reach);
   }
   return pulls;
 }

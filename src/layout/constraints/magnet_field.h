@@ -33,6 +33,9 @@ struct MagnetField {
   bool operator==(const MagnetField&) const = default;
 };
 
+/// Null if the node is a member of no shape, or of several.
+const PlacedMagnet* onlyShapeOf(const MagnetField& field, NodeId node);
+
 /// For each node, its magnets as one: the mean of their places, by their pulls. Empty if there are
 /// no magnets.
 std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount);
@@ -44,6 +47,9 @@ std::vector<float> slackOf(const Graph& graph, std::span<const Pull> pulls);
 /// Brings members into their shapes and sends the others out. A node of several shapes goes to
 /// their overlap; if they have none, its pulls hold it between them.
 Vec3 confined(const MagnetField& field, NodeId node, Vec3 position);
+
+/// 1 on the boundary. `offset` is from the magnet, along the field's axes.
+float reachOf(const PlacedMagnet& magnet, const Vec3& offset);
 
 /// Whether a position lies within the magnet's shape.
 bool isInside(const PlacedMagnet& magnet, const glm::mat3& axes, const Vec3& position);

@@ -100,7 +100,8 @@ Float4 ForceSolver::dampedMove(NodeId node, Float4 force) const {
 ForceSolver::Sums ForceSolver::planMoves(std::span<const Point> points, const Step& step,
                                          NodeId begin, NodeId end) {
   Sums sums;
-  sums.edges = law_.attract(problem_, {begin, end, points, forces_});
+  sums.edges =
+      law_.attract(problem_, {begin, end, step.pulls.empty() ? points : feltPoints_, forces_});
   const float limit = step.temperature * (step.damped ? kEdgesPerDegree * edgeLength_ : 1);
   const float nudge = kNudge * limit;
   const Float4 nudges{nudge, nudge, problem_.settings.dimensions == 3 ? nudge : 0, 0};
@@ -138,6 +139,9 @@ StepReport ForceSolver::step(std::vector<Point>& points, const Step& step) {
 
   Stopwatch watch;
   spring_.fit(points, repulsion);
+  feltPoints_.resize(step.pulls.size());
+  for (NodeId node = 0; node < feltPoints_.size(); ++node)
+    feltPoints_[node] = points[node] - toPoint(step.pulls[node].unfeltWay());
   const Sums sums = problem_.pool.sumChunks<Sums>(count, kNodesPerChunk, [&](auto begin, auto end) {
     return planMoves(points, step, begin, end);
   });

@@ -47,6 +47,7 @@ class ForceSolver final : public Solver {
   RadialSpring spring_;
   std::vector<Float4> forces_;
   std::vector<Float4> moves_;
+  std::vector<Point> feltPoints_;  ///< Among magnets: where the edges take the nodes to be.
   float edgeLength_;
   float edgeStiffness_ = 0;  ///< Of an average edge.
 };

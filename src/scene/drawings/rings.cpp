@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "base/text.h"
+#include "scene/label.h"
 #include "scene/overlays/sketch.h"
 
 namespace trama {
@@ -81,6 +82,9 @@ void sketchOpenSeats(const Scene& scene, Sketch& sketch) {
     sketch.handles.push_back({Handle::Kind::OpenGroup, disc.open.focus, seat.centre, radius + 2});
 
     const Vec3 way = glm::normalize(disc.centre - seat.centre);
+    const float side = way.x > 0.1F ? -1 : 1;
+    sketch.tags.push_back(
+        {seat.centre, {side * (radius + 4), 0}, labelText(group.name), side, true});
     sketch.addLine(seat.centre + way * (radius / sketch.projection.scale),
                    disc.centre - way * (disc.radius * 1.06F), withAlpha(colour, 0.35F), 1);
   }

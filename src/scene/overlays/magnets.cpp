@@ -11,16 +11,18 @@ constexpr float kBadgeRadius = 13;
 constexpr float kGripRadius = 5;
 constexpr float kShapeFill = 0.08F;
 
-/// A horseshoe with two pale tips.
+/// A horseshoe with two pale tips. It is tilted, since upright it looks like a face.
 void sketchBadge(const Vec3& centre, Colour colour, Sketch& sketch) {
   const Colour ground = sketch.palette.background;
   sketch.addDisc(centre, kBadgeRadius, colour, ground);
   constexpr float kWidth = 3.4F;
   for (const float side : {-4.6F, 4.6F}) {
-    const auto at = [&](float x, float y) { return sketch.beside(centre, {x, y}); };
+    const auto at = [&](float x, float y) {
+      return sketch.beside(centre, Vec2(x - y, x + y) * std::sqrt(0.5F));
+    };
     sketch.curves.push_back({at(side, 1.2F), ground, at(side, 5.8F), kWidth, at(-side / 20, 5.8F)});
-    sketch.addLine(at(side, 1.4F), at(side, -2.8F), ground, kWidth);
-    sketch.addLine(at(side, -4), at(side, -6.6F), ground, kWidth);
+    sketch.addLine(at(side, 1.4F), at(side, -3.4F), ground, kWidth);
+    sketch.addLine(at(side, -3.4F), at(side, -6.8F), sketch.palette.ink, kWidth);
   }
 }
 
@@ -66,6 +68,23 @@ Vec3 sketchShape(const Magnet& magnet, const Pane& pane, const Vec3& centre, Col
   return centre + axes * Vec3(half.x, -half.y, pane.isFlat() ? 0 : half.z);
 }
 
+/// In points, how far above a magnet its members reach. Those that are far away do not count.
+float heightOfMembers(std::span<const uint8_t> scores, std::span<const Vec3> positions,
+                      const Vec3& centre, const Projection& projection) {
+  constexpr size_t kMostNodesTried = 2000;
+  constexpr float kFarAway = 110;
+  constexpr float kNodeRoom = 8;
+  const Vec2 origin = projection.project(centre).point;
+  const size_t count = std::min(scores.size(), positions.size());
+  float height = 0;
+  for (size_t node = 0; node < count; node += count / kMostNodesTried + 1) {
+    if (scores[node] == 0 || scores[node] == PlacedMagnet::kHandedOver) continue;
+    const Vec2 offset = projection.project(positions[node]).point - origin;
+    if (glm::length(offset) < kFarAway) height = std::max(height, kNodeRoom - offset.y);
+  }
+  return height;
+}
+
 }  // namespace
 
 void sketchMagnets(const Document& document, const Pane& pane, Sketch& sketch) {
@@ -82,10 +101,13 @@ void sketchMagnets(const Document& document, const Pane& pane, Sketch& sketch) {
       const float height = magnet.shape == MagnetShape::Box ? magnet.halfSize.y : magnet.halfSize.x;
       above = std::max(above, height * pane.magnetFrame.unit * sketch.projection.scale *
                                   sketch.projection.project(centre).perspective);
+    } else if (magnet.isOn && pane.positions) {
+      above = std::max(above, heightOfMembers(*document.derived.matches[index].scores,
+                                              *pane.positions, centre, sketch.projection));
     }
     sketchBadge(centre, colour, sketch);
     sketch.handles.push_back({Handle::Kind::Magnet, magnet.id, centre, kBadgeRadius + 2});
-    const std::string count = formatCount(document.derived.matches[index].count);
+    const std::string count = countOf(document.derived.matches[index].count, "node");
     sketch.tags.push_back({centre, {0, -above - 11}, labelText(magnet.name) + " · " + count});
   }
 }

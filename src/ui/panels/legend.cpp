@@ -79,11 +79,34 @@ void drawSwatches(Ui& ui, const Legend& legend, float right) {
   }
 }
 
+/// The next item goes on the same line if it has room there.
+void goOnIfRoom(float width, const Rect& room) {
+  if (ImGui::GetItemRectMax().x + 2 * kPadding + width < room.high.x) ImGui::SameLine(0, 20);
+}
+
+/// Without it, a filter that was set in another tab would be a riddle.
+void drawFilterNote(Ui& ui, const Rect& room) {
+  const Document& document = ui.document();
+  const std::string text = "Showing " + formatCount(document.derived.presence->nodeCount) + " of " +
+                           countOf(document.network->graph.nodeCount(), "node") + ".";
+  const std::string_view action = "Show all";
+  const float width = textWidth(action, ui.fonts.small);
+  goOnIfRoom(textWidth(text, ui.fonts.small) + 6 + width, room);
+  legendLabel(text, ui.theme.text, ui.fonts.small);
+  ImGui::SameLine(0, 6);
+  if (hitArea(ui, "filter:clear", {width, kEntryHeight}))
+    ui.run("filter", std::vector<Condition>());
+  drawText(ImGui::GetItemRectMin() + ImVec2(0, kEntryHeight / 2), action, ui.theme.accent,
+           ui.fonts.small);
+  tooltip(ui, action, "Take the filter away.");
+}
+
 }  // namespace
 
 void drawLegend(Ui& ui, Rect& room, const Legend& legend) {
   const Column* sizes = sizeColumnOf(ui.document());
-  if (legend.title.empty() && sizes == nullptr) return;
+  const bool isFiltered = !ui.document().filter.empty();
+  if (legend.title.empty() && sizes == nullptr && !isFiltered) return;
   ImGui::PushStyleColor(ImGuiCol_WindowBg, backdropOf(ui.document()));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, kRounding);
@@ -100,10 +123,10 @@ void drawLegend(Ui& ui, Rect& room, const Legend& legend) {
   if (!legend.ramp.empty()) drawRamp(ui, legend);
   if (sizes != nullptr) {
     const std::string text = fitted("Size: " + columnTitle(*sizes), 220, ui.fonts.small);
-    if (ImGui::GetItemRectMax().x + 2 * kPadding + textWidth(text, ui.fonts.small) < room.high.x)
-      ImGui::SameLine(0, 20);
+    goOnIfRoom(textWidth(text, ui.fonts.small), room);
     legendLabel(text, ui.theme.muted, ui.fonts.small);
   }
+  if (isFiltered) drawFilterNote(ui, room);
   room.low.y = ImGui::GetItemRectMax().y + 2;
   ImGui::PopStyleVar();
   ImGui::End();

@@ -10,9 +10,14 @@
 namespace trama {
 namespace {
 
-void drawCurrentStep(Ui& ui, const Lesson::Step& step) {
-  const Typed typed =
-      textField(ui, "caption:field", {"What should this step say?", step.caption, freeWidth(), 86});
+void drawCurrentStep(Ui& ui, const Lesson::Step& step, bool takesKeyboard) {
+  const Typed typed = textField(ui, "caption:field",
+                                {.label = "What should this step say?",
+                                 .text = step.caption,
+                                 .width = freeWidth(),
+                                 .height = 86,
+                                 .takesKeyboard = takesKeyboard});
+  if (takesKeyboard) ImGui::SetScrollHereY();
   if (typed.text) ui.run("caption", *typed.text, true);
   commandButton(
       ui, "update-step",
@@ -25,7 +30,7 @@ void drawCurrentStep(Ui& ui, const Lesson::Step& step) {
   }
 }
 
-void drawSteps(Ui& ui, const Lesson& lesson) {
+void drawSteps(Ui& ui, const Lesson& lesson, bool awaitsCaption) {
   for (size_t index = 0; index < lesson.steps.size(); ++index) {
     const Lesson::Step& step = lesson.steps[index];
     const bool isCurrent = index == ui.document().lessonStep;
@@ -34,19 +39,26 @@ void drawSteps(Ui& ui, const Lesson& lesson) {
         isCurrent || step.caption.empty() ? "Step " + number : number + " · " + step.caption;
     if (listItem(ui, "step " + number, {.text = text, .isChecked = isCurrent}))
       ui.run("go-to-step", double(index + 1));
-    if (isCurrent) drawCurrentStep(ui, step);
+    if (isCurrent) drawCurrentStep(ui, step, awaitsCaption);
   }
+}
+
+/// Returns whether it was pressed.
+bool drawAddStep(Ui& ui) {
+  const size_t orders = ui.orders.size();
+  wideButton(ui, "add-step", icon::kZoomIn);
+  return ui.orders.size() > orders;
 }
 
 }  // namespace
 
-void drawLessonTab(Ui& ui) {
+void drawLessonTab(Ui& ui, bool& awaitsCaption) {
   const Lesson* lesson = ui.document().lesson.get();
   if (lesson == nullptr) {
     heading(ui, "Build a lesson",
             "Arrange the picture, keep it as a step, and write a caption. Share or Save takes the "
             "steps along.");
-    wideButton(ui, "add-step", icon::kZoomIn);
+    awaitsCaption = drawAddStep(ui);
     divider();
     heading(ui, "Or open one");
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
@@ -63,10 +75,10 @@ void drawLessonTab(Ui& ui) {
   ImGui::SameLine(0, 4);
   commandButton(ui, "close-lesson", {icon::kClose});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 4));
-  drawSteps(ui, *lesson);
+  drawSteps(ui, *lesson, awaitsCaption);
   ImGui::PopStyleVar();
   divider();
-  wideButton(ui, "add-step", icon::kZoomIn);
+  awaitsCaption = drawAddStep(ui);
   commandButton(ui, "present", {icon::kPresent, "Present", Button::Look::Primary, freeWidth()});
 }
 

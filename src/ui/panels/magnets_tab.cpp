@@ -9,6 +9,7 @@
 #include "ui/slider.h"
 #include "ui/text_field.h"
 #include "ui/text_widgets.h"
+#include "ui/typesetter.h"
 
 namespace trama {
 namespace {
@@ -119,7 +120,7 @@ void drawSource(Ui& ui, Magnet& magnet) {
 Magnet childOf(const Magnet& parent, std::span<const Magnet> magnets) {
   Magnet child = parent;
   for (const Magnet& other : magnets) child.id = std::max(child.id, other.id + 1);
-  child.name = parent.name + " " + formatCount(child.id);
+  child.name = "Magnet " + formatCount(child.id);
   child.colour = child.id % kMagnetColours;
   child.shape = MagnetShape::None;
   child.position +=
@@ -132,9 +133,10 @@ Magnet childOf(const Magnet& parent, std::span<const Magnet> magnets) {
 void drawSettings(Ui& ui, const Magnet& saved) {
   Magnet magnet = saved;
   const Value id = double(saved.id);
-  magnet.name =
-      textField(ui, "magnet:name", {"Name", saved.name, freeWidth() - 3 * kControlHeight - 4})
-          .done.value_or(saved.name);
+  magnet.name = textField(ui, "magnet:name",
+                          {"Name", Typesetter::current().shown(saved.name),
+                           freeWidth() - 3 * kControlHeight - 4})
+                    .done.value_or(saved.name);
   ImGui::SameLine(0, 4);
   if (button(ui, "magnet:child", {icon::kChild}))
     ui.run("add-magnet", childOf(saved, ui.document().magnets));
@@ -188,16 +190,32 @@ bool drawMagnetRow(Ui& ui, const Magnet& magnet, uint32_t count, bool isOpen) {
   return isPressed;
 }
 
+/// Not a column in which all nodes are alike, or each is one of a kind.
+bool partsIntoGroups(const Column& column) {
+  if (!column.isNumeric()) return column.values.size() > 1 && column.values.size() < column.size();
+  std::vector<double> seen;
+  for (size_t row = 0; row < column.size() && seen.size() <= kMostMagnets; ++row) {
+    if (column.has(row) && std::count(seen.begin(), seen.end(), column.numbers[row]) == 0)
+      seen.push_back(column.numbers[row]);
+  }
+  return seen.size() > 1 && seen.size() <= kMostMagnets;
+}
+
 void drawValuesMenu(Ui& ui) {
-  const std::vector<Column>& columns = ui.document().network->nodeColumns;
-  if (columns.empty()) return;
+  const Network& network = *ui.document().network;
   const bool isPressed = dropdownButton(ui, "magnets-for", "One for each value of…", freeWidth());
   tooltip(ui, "One for each value", "Make a magnet for each value of a column.");
   if (!beginMenu("magnets-for", isPressed, ImGui::GetItemRectSize().x)) return;
-  for (const Column& column : columns) {
-    const std::string values = column.isNumeric() ? "" : countOf(column.values.size(), "value");
-    if (menuItem(ui, "magnets-for:" + column.name, {columnTitle(column), values}))
-      ui.run("magnets-for", column.name);
+  const auto offer = [&](const std::string& name, std::string_view title, std::string_view note) {
+    if (menuItem(ui, "magnets-for:" + name, {title, note})) ui.run("magnets-for", name);
+  };
+  for (const Column& column : network.nodeColumns) {
+    if (!partsIntoGroups(column)) continue;
+    offer(column.name, columnTitle(column),
+          column.isNumeric() ? "" : countOf(column.values.size(), "value"));
+  }
+  for (const char* measure : {"community", "component"}) {
+    if (network.nodeColumn(measure) == nullptr) offer(measure, measure, "");
   }
   endMenu();
 }

@@ -28,7 +28,7 @@ void drawRadialControls(Ui& ui);
 void drawGroupControls(Ui& ui);
 void drawMagnetsTab(Ui& ui, uint32_t& openMagnet);
 void drawDataTab(Ui& ui, const PanelState& state);
-void drawLessonTab(Ui& ui);
+void drawLessonTab(Ui& ui, bool& awaitsCaption);
 
 /// Fills a card with the graph's counts, or with what is selected.
 void drawProperties(Ui& ui, PanelState& state, const Scene& scene);
@@ -75,5 +75,8 @@ void drawComparison(Ui& ui, bool& isOpen, const Scene& scene);
 
 /// The link to the document as it is now. Empty if it is too large for one.
 std::string linkOf(const Document& document, const Shell& shell);
+
+/// It offers the lesson, if the graph on show belongs to one, and otherwise the picture alone.
+ShareState beginSharing(const Document& document, const Shell& shell);
 
 }  // namespace trama

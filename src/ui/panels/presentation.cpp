@@ -18,7 +18,8 @@ void drawLessonTitle(Ui& ui, Rect& room, bool isPanelShown) {
   beginBar(ui, "lesson title", {room.low, {room.high.x, room.low.y + kTitleHeight}}, {kPadding, 6});
   const std::string place =
       formatCount(document.lessonStep + 1) + " / " + formatCount(document.lesson->steps.size());
-  const float buttons = 3 * (kControlHeight + 4);
+  const bool canShare = !ui.shell.isEmbedded && !isNarrowPage();
+  const float buttons = (canShare ? 4 : 3) * (kControlHeight + 4);
   const std::string title =
       fitted(document.lesson->title, freeWidth() - buttons - textWidth(place) - 2 * kPadding,
              ui.fonts.bold);
@@ -26,6 +27,10 @@ void drawLessonTitle(Ui& ui, Rect& room, bool isPanelShown) {
   drawText(left, title, ui.theme.text, ui.fonts.bold);
   drawText(left + ImVec2(textWidth(title, ui.fonts.bold) + 12, 0), place, ui.theme.muted);
   ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - buttons + kGap);
+  if (canShare) {
+    commandButton(ui, "share", {icon::kShare});
+    ImGui::SameLine(0, 4);
+  }
   commandButton(ui, "theme",
                 {document.appearance.theme == ThemeName::Dark ? icon::kSun : icon::kMoon});
   ImGui::SameLine(0, 4);

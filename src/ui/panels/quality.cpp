@@ -49,15 +49,22 @@ void drawDistortionPlot(Ui& ui, Vec2 corner, std::span<const DistanceBand> bands
   ImGui::End();
 }
 
+/// So that figures line up in a table.
+std::string withThreeDecimals(double value) {
+  std::string text = formatNumber(std::round(value * 1000) / 1000, 6);
+  if (text.find('.') == std::string::npos) text += '.';
+  text.resize(text.find('.') + 4, '0');
+  return text;
+}
+
 }  // namespace
 
 std::string formatQuality(const std::optional<QualityFigure>& figure) {
   if (!figure) return "–";
   const double value = figure->value;
-  const bool isCount = value > 2 && value == std::round(value);
-  const std::string text = isCount || value > 100
-                               ? formatCount(uint64_t(std::llround(value)))
-                               : formatNumber(std::round(value * 1000) / 1000 + 0.0, 4);
+  const bool isCount = value != 1 && value == std::round(value);
+  const std::string text = isCount || value > 100 ? formatCount(uint64_t(std::llround(value)))
+                                                  : withThreeDecimals(value);
   return figure->isSampled ? "about " + text : text;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "document/lessons.h"
 #include "document/saved/addresses.h"
 #include "document/saved/link.h"
 #include "ui/buttons.h"
@@ -104,7 +105,32 @@ void drawHosting(Ui& ui, ShareState& state) {
     drawLink(ui, hostedLink(ui.shell.address, trimmed(state.hostedAt), ui.document()), state);
 }
 
+void chooseContent(const Document& document, const Shell& shell, bool isLesson, ShareState& state) {
+  state.isOfLesson = isLesson;
+  state.copied = "";
+
+  // A link that is made during a presentation opens at the step on show.
+  const bool starts = isLesson && !document.isPresenting;
+  state.link =
+      linkOf(starts ? presented(document) : (isLesson ? document : asStep(document)), shell);
+}
+
+void drawContentChoice(Ui& ui, ShareState& state) {
+  const Choice contents[] = {
+      {"lesson", "The lesson", "Every step, ready to present."},
+      {"picture", "This picture alone", "What you see now, without the lesson’s steps."}};
+  const size_t current = state.isOfLesson ? 0 : 1;
+  if (const auto chosen = segmented(ui, "share:content", contents, current, freeWidth()))
+    chooseContent(ui.document(), ui.shell, *chosen == 0, state);
+}
+
 }  // namespace
+
+ShareState beginSharing(const Document& document, const Shell& shell) {
+  ShareState state{.hostedAt = shell.sourceWork == document.work ? shell.source : ""};
+  chooseContent(document, shell, isInLesson(document), state);
+  return state;
+}
 
 std::string linkOf(const Document& document, const Shell& shell) {
   const Result<std::string> fragment = fragmentOf(document);
@@ -113,10 +139,14 @@ std::string linkOf(const Document& document, const Shell& shell) {
 
 void drawShare(Ui& ui, bool& isOpen, ShareState& state) {
   if (!beginDialog(ui, "Share", isOpen, 560)) return;
+  if (ui.document().lesson) drawContentChoice(ui, state);
   if (state.link.empty()) {
     drawHosting(ui, state);
   } else {
-    paragraph("The link holds the graph and all that you see. Nothing is uploaded.",
+    paragraph(state.isOfLesson
+                  ? "The link holds every step with its graph, and opens as a presentation. "
+                    "Nothing is uploaded."
+                  : "The link holds the graph and all that you see. Nothing is uploaded.",
               ui.theme.muted);
     drawLink(ui, state.link, state);
   }

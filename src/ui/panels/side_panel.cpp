@@ -53,7 +53,7 @@ void drawTabContent(Ui& ui, PanelState& state) {
     case Tab::Data:
       return drawDataTab(ui, state);
     case Tab::Lesson:
-      return drawLessonTab(ui);
+      return drawLessonTab(ui, state.awaitsCaption);
   }
 }
 

@@ -16,16 +16,17 @@ constexpr float kBarsHeight = 34;
 constexpr float kPointsPerBin = 6;
 constexpr float kGripReach = 8;
 
-/// To the day, the minute or the second, as the length of the period calls for.
-std::string formatTime(double time, const Period& period, bool isDate) {
+/// To the day, the minute or the second, as the lengths of the period and the window call for.
+std::string formatTime(double time, const Period& period, const Period& window, bool isDate) {
   if (!isDate) {
     const double step = std::pow(10, std::floor(std::log10(period.length())) - 2);
     return verbatim(formatNumber(std::round(time / step) * step + 0.0, 12));
   }
   constexpr double kDay = 86400;
   const bool isInWholeDays = std::fmod(period.from, kDay) == 0 && std::fmod(period.to, kDay) == 0;
-  const double unit =
-      period.length() > (isInWholeDays ? 2 : 20) * kDay ? kDay : (period.length() > 1800 ? 60 : 1);
+  const bool isLong =
+      period.length() > (isInWholeDays ? 2 : 20) * kDay || window.length() > 2 * kDay;
+  const double unit = isLong ? kDay : (period.length() > 1800 ? 60 : 1);
   std::string text = formatDate(std::floor(time / unit) * unit);
   std::replace(text.begin(), text.end(), 'T', ' ');
   if (unit == 60) text.resize(std::min(text.size(), std::string_view("2000-01-01 00:00").size()));
@@ -127,8 +128,8 @@ void drawTimeline(Ui& ui, Rect& room, TimelineState& state) {
   drawBars(ui, window, track, state);
 
   const bool areDates = document.network->times.areDates;
-  const std::string times =
-      formatTime(window.from, period, areDates) + " – " + formatTime(window.to, period, areDates);
+  const std::string times = formatTime(window.from, period, window, areDates) + " – " +
+                            formatTime(window.to, period, window, areDates);
   const Presence* presence = document.derived.presence.get();
   const std::string size = presence != nullptr ? countOf(presence->nodeCount, "node") + ", " +
                                                      countOf(presence->edgeCount, "edge")

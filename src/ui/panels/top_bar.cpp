@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/text.h"
 #include "document/commands.h"
 #include "scene/palette.h"
 #include "ui/buttons.h"
@@ -72,10 +73,14 @@ void drawLeftButtons(Ui& ui, float width, Tool tool) {
   drawExamplesMenu(ui,
                    menuButton(ui, "example", {icon::kExamples, width >= 760 ? "Examples" : ""}));
   ImGui::SameLine();
+
+  // Among several panes it names none, or the buttons after it would shift at every click.
+  const Document& document = ui.document();
+  const std::string shown = document.panes.size() > 1
+                                ? countOf(document.panes.size(), "pane")
+                                : std::string(views()[document.pane().view].label);
   const std::string view =
-      verbatim(Typesetter::current().shown("View: " +
-                                           std::string(views()[ui.document().pane().view].label)) +
-               "  " + icon::kDown);
+      verbatim(Typesetter::current().shown("View: " + shown) + "  " + icon::kDown);
   drawViewsMenu(ui,
                 menuButton(ui, "view",
                            {isWide ? "" : icon::kViews, isWide ? view : "", Button::Look::Raised}));
