@@ -54,7 +54,7 @@ Colouring byNumber(const Column& column, const Palette& palette) {
   std::vector<Legend::Entry>& ramp = colouring.legend.ramp;
   for (const Colour colour : palette.ramp) ramp.push_back({"", colour});
   ramp.front().label = label(scale.least);
-  ramp.back().label = label(scale.most) + (scale.bend > 0 ? " · log scale" : "");
+  ramp.back().label = label(scale.most);
 
   std::vector<uint8_t> entryOf(column.size(), Legend::kNoEntry);
   colouring.colours.assign(column.size(), palette.missing);
@@ -65,6 +65,9 @@ Colouring byNumber(const Column& column, const Palette& palette) {
     entryOf[row] = std::min(size_t(share * float(ramp.size())), ramp.size() - 1);
     ++ramp[entryOf[row]].count;
   }
+  const auto isUsed = [](const Legend::Entry& part) { return part.count > 0; };
+  if (scale.bend > 0 && std::any_of(ramp.begin() + 1, ramp.end() - 1, isUsed))
+    ramp.back().label += " · log scale";
   colouring.legend.entryOf = share(std::move(entryOf));
   return colouring;
 }

@@ -46,11 +46,10 @@ Rect Interface::drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecon
   if (!hasHud && (fillsCorners || hasWideCard)) room.high.y -= kViewButtonsHeight;
   if (document.appearance.showsQuality) drawQuality(ui, room);
 
-  // Messages share the top row with the legend, where they cover the least of the graph. Among
-  // several panes they go below the headings, which have controls.
-  Rect messageRoom = room;
+  // Messages keep below the legend and the panes' headings, which have controls.
   drawLegend(ui, room, stage.scene().legend);
-  if (document.panes.size() > 1) messageRoom.low.y = room.low.y + kPaneHeadingHeight;
+  Rect messageRoom = room;
+  if (document.panes.size() > 1) messageRoom.low.y += kPaneHeadingHeight;
   drawNotices(ui, messageRoom);
   if (document.appearance.showsPhysics) drawPhysics(ui, room, stage);
   drawToolHint(ui, room, state_.tool);

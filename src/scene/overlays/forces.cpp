@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "scene/overlays/sketch.h"
 
@@ -22,6 +23,20 @@ void sketchArrow(const Vec3& from, Vec2 span, Colour colour, const char* name, S
   if (length > 3 * kHeadLength) sketch.tags.push_back({tip, way * Vec2(42, 14), name});
 }
 
+/// How long an arrow can be in this direction and end in sight.
+float roomFor(Vec2 way, Vec2 from, const Rect& room) {
+  constexpr float kArrowMargin = 16;
+  constexpr float kLeastArrowRoom = 36;
+  float length = kLongestArrow;
+  for (const int axis : {0, 1}) {
+    const float gap = way[axis] < 0 ? from[axis] - room.low[axis] : room.high[axis] - from[axis];
+    if (length * std::abs(way[axis]) > gap - kArrowMargin)
+      length =
+          std::max((gap - kArrowMargin) / std::max(std::abs(way[axis]), 0.01F), kLeastArrowRoom);
+  }
+  return std::min(length, kLongestArrow);
+}
+
 }  // namespace
 
 void sketchForces(const NodeForces& forces, const Vec3& position, Sketch& sketch) {
@@ -31,8 +46,12 @@ void sketchForces(const NodeForces& forces, const Vec3& position, Sketch& sketch
   const Vec2 attraction = onScreen(forces.attraction);
   const Vec2 repulsion = onScreen(forces.repulsion);
   const Vec2 spring = onScreen(forces.spring);
-  const float scale = kLongestArrow / std::max({glm::length(attraction), glm::length(repulsion),
-                                                glm::length(spring), 1e-12F});
+  const Vec2 from = sketch.projection.project(position).point;
+  float scale = INFINITY;
+  for (const Vec2 force : {attraction, repulsion, spring}) {
+    const float size = std::max(glm::length(force), 1e-12F);
+    scale = std::min(scale, roomFor(force / size, from, sketch.projection.viewport.room) / size);
+  }
   sketchArrow(position, (attraction + repulsion + spring) * scale, sketch.palette.ink, "Sum",
               sketch);
   sketchArrow(position, attraction * scale, attractionColour(sketch.palette), "Attraction", sketch);
