@@ -17,7 +17,7 @@ void groupByColumn(const Column& column, Groups& groups) {
     std::string name = column.text(value.firstRow);
     // The number of a community says nothing about it, so it is left to be called after its hub.
     const bool isSerial = column.isComputed && column.type == ColumnType::Category;
-    if (parseNumber(name)) name = isSerial ? "" : column.name + " " + name;
+    if (parseNumber(name)) name = isSerial ? "" : (column.name + " ").append(name);
     groups.list.push_back({std::move(name)});
   }
   for (NodeId node = 0; node < groups.of.size(); ++node) {

@@ -1,66 +1,15 @@
 #include <algorithm>
-#include <numbers>
 
 #include "analysis/ranking.h"
 #include "base/text.h"
 #include "document/commands/sections.h"
 #include "document/commands/values.h"
 #include "document/framing.h"
+#include "document/new_magnets.h"
 #include "document/saved/saved_rules.h"
 
 namespace trama {
 namespace {
-
-// In the units of a MagnetFrame, where the layout's rim is at 1.
-constexpr float kUsualDistance = 1.7F;
-
-Vec3 onCircle(float turns, float radius) {
-  const float angle = 2 * std::numbers::pi_v<float> * turns;
-  return Vec3(std::cos(angle), std::sin(angle), 0) * radius;
-}
-
-/// The place around the graph that is farthest from the other magnets.
-Vec3 freePlace(std::span<const Magnet> magnets) {
-  constexpr int kPlaces = 16;
-  Vec3 best = onCircle(0, kUsualDistance);
-  float widest = 0;
-  for (int place = 0; place < kPlaces && !magnets.empty(); ++place) {
-    const Vec3 position = onCircle(float(place) / kPlaces, kUsualDistance);
-    float gap = INFINITY;
-    for (const Magnet& magnet : magnets)
-      gap = std::min(gap, glm::distance(position, magnet.position));
-    if (gap > widest * 1.01F) std::tie(widest, best) = std::pair(gap, position);
-  }
-  return best;
-}
-
-/// The best connected fifth of the nodes; for the next magnet the worst, and then the neighbours of
-/// one hub after another.
-Condition suggestedCondition(const Network& network, size_t magnetsBefore) {
-  if (network.ids.empty()) return {};
-  const std::vector<uint32_t> hubsFirst = rowsInOrder(degreeColumn(network.graph), true);
-  const size_t fifth = hubsFirst.size() / 5;
-  if (magnetsBefore == 0) return {.number = double(network.graph.degree(hubsFirst[fifth]))};
-  if (magnetsBefore == 1) {
-    return {.test = Condition::Test::AtMost,
-            .number = double(network.graph.degree(hubsFirst[hubsFirst.size() - 1 - fifth]))};
-  }
-  return {.subject = Condition::Subject::Neighbour,
-          .ids = {network.ids[hubsFirst[(magnetsBefore - 2) % hubsFirst.size()]]}};
-}
-
-/// A magnet that does something at once: it takes the selection, if there is one.
-Magnet suggestedMagnet(const Document& document) {
-  Magnet magnet{.id = 1, .position = freePlace(document.magnets)};
-  for (const Magnet& other : document.magnets) magnet.id = std::max(magnet.id, other.id + 1);
-  magnet.name = "Magnet " + formatCount(magnet.id);
-  magnet.colour = magnet.id % kMagnetColours;
-  Condition among{Condition::Subject::Among};
-  for (const NodeId node : document.selection) among.ids.push_back(document.network->ids[node]);
-  magnet.rule.conditions = {
-      among.ids.empty() ? suggestedCondition(*document.network, document.magnets.size()) : among};
-  return magnet;
-}
 
 /// By its id, or by its name.
 Result<Magnet> magnetNamed(const Document& document, const Json& name) {
@@ -165,7 +114,6 @@ Status selectMembers(Editor& editor, const Value& value) {
   return {};
 }
 
-/// They stand in a circle, in the colours that the legend gives their values.
 Status addMagnetsForValues(Editor& editor, const Value& value) {
   Document& document = editor.document;
   if (const std::string name = textOf(value);
@@ -191,26 +139,11 @@ Status addMagnetsForValues(Editor& editor, const Value& value) {
   std::erase_if(magnets, isEarlierTry);
   const ValueCounts counts = countValues(column);
   const std::vector<uint32_t> values = commonestValues(counts, kMostMagnets - magnets.size());
-  const std::vector<uint32_t> coloured = commonestValues(counts, kMagnetColours);
   if (values.empty())
     return Error{"There is no value of " + inQuotes(column.name) + " to make a magnet for."};
 
-  const uint32_t firstId = suggestedMagnet(document).id;
-  const float radius = std::max(kUsualDistance * 0.85F, 0.16F * float(values.size()));
-  for (uint32_t index = 0; index < values.size(); ++index) {
-    const auto [row, count] = counts.list[values[index]];
-    const size_t colour =
-        std::find(coloured.begin(), coloured.end(), values[index]) - coloured.begin();
-    const Condition is{Condition::Subject::Column, column.name, Condition::Test::Is,
-                       column.isNumeric() ? column.numbers[row] : 1, column.text(row)};
-    magnets.push_back(
-        clamped({.id = firstId + index,
-                 .name = parseNumber(is.text) ? column.name + " " + is.text : is.text,
-                 .colour = uint32_t(colour < coloured.size() ? colour : index % kMagnetColours),
-                 .position = onCircle(0.5F - float(index) / float(values.size()), radius),
-                 .halfSize = Vec3(0.2F + 0.8F * std::sqrt(float(count) / float(column.size()))),
-                 .rule = {.conditions = {is}}}));
-  }
+  for (Magnet& magnet : magnetsForValues(column, counts, values, freeMagnetId(document.magnets)))
+    magnets.push_back(std::move(magnet));
   if (values.size() < counts.list.size()) {
     editor.tell({.headline = inQuotes(column.name) + " has " +
                              countOf(counts.list.size(), "value") + ". The " +

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "document/new_magnets.h"
 #include "ui/buttons.h"
 #include "ui/condition_editor.h"
 #include "ui/icons.h"
@@ -115,19 +116,6 @@ void drawSource(Ui& ui, Magnet& magnet) {
       rule.operands.insert(rule.operands.begin() + ptrdiff_t(row), ids[*chosen]);
     return;
   }
-}
-
-Magnet childOf(const Magnet& parent, std::span<const Magnet> magnets) {
-  Magnet child = parent;
-  for (const Magnet& other : magnets) child.id = std::max(child.id, other.id + 1);
-  child.name = "Magnet " + formatCount(child.id);
-  child.colour = child.id % kMagnetColours;
-  child.shape = MagnetShape::None;
-  child.position +=
-      parent.shape == MagnetShape::None ? Vec3(0, -0.9F, 0) : Vec3(0, -0.6F * parent.halfSize.y, 0);
-  child.halfSize /= 2;
-  child.rule = {Source::Parent, {parent.id}, {{.number = 4}}};
-  return child;
 }
 
 void drawSettings(Ui& ui, const Magnet& saved) {
