@@ -164,7 +164,9 @@ TEST(Magnets, MembersFillTheirShapeWithEveryModel) {
     float farthest = 0;
     for (const NodeId node : members) {
       centre += page.positions()[node] / float(members.size());
-      farthest = std::max(farthest, reachOf(magnet, page.positions()[node] - magnet.position));
+      const float reach = reachOf(magnet, page.positions()[node] - magnet.position);
+      EXPECT_GT(reach, 0.17F) << model.name;
+      farthest = std::max(farthest, reach);
     }
     EXPECT_LT(reachOf(magnet, centre - magnet.position), 0.15F) << model.name;
     EXPECT_GT(farthest, 0.6F) << model.name;

@@ -54,6 +54,21 @@ void spreadInShape(const PlacedMagnet& magnet, const glm::mat3& axes, std::span<
     points[node] += toPoint(toVec3(points[node]) - magnet.position) * growth;
 }
 
+/// The hub of a small group would stand right under the magnet's badge. In a crowd, this would only
+/// pile the nodes up in a ring.
+void clearCentre(const PlacedMagnet& magnet, const glm::mat3& axes, std::span<const NodeId> nodes,
+                 std::span<Point> points) {
+  constexpr size_t kMostNodesKeptClear = 100;
+  constexpr float kClearReach = 0.18F;
+  if (nodes.size() < 3 || nodes.size() > kMostNodesKeptClear) return;
+  for (const NodeId node : nodes) {
+    const Vec3 offset = toVec3(points[node]) - magnet.position;
+    const float reach = reachOf(magnet, offset * axes);
+    if (reach > 0 && reach < kClearReach)
+      points[node] = toPoint(magnet.position + offset * (kClearReach / reach));
+  }
+}
+
 }  // namespace
 
 void Constraints::setMagnets(MagnetField field, uint32_t nodeCount) {
@@ -105,8 +120,10 @@ void Constraints::flatten(float flatness, std::span<Point> points) const {
 float Constraints::apply(std::span<const Point> before, float flatness,
                          std::span<Point> points) const {
   if (hasMagnets() && pins_.empty()) holdFreeNodes(points);
-  for (size_t index = 0; index < housed_.size(); ++index)
+  for (size_t index = 0; index < housed_.size(); ++index) {
     spreadInShape(field_.magnets[index], field_.axes, housed_[index], points);
+    clearCentre(field_.magnets[index], field_.axes, housed_[index], points);
+  }
   for (NodeId node = 0; node < mobility_.size(); ++node) {
     points[node] = before[node] + (points[node] - before[node]) * mobility_[node];
   }
