@@ -84,4 +84,21 @@ TEST(Lessons, OnlyOneThatIsBeingWrittenGoesOnWithTheNextGraph) {
   EXPECT_FALSE(isInLesson(page.document()));
 }
 
+TEST(Lessons, WhatWouldBeWrittenOverIsLeftAsAWorkOfItsOwn) {
+  Driven page;
+  page.run("add-step");
+  page.run("example", std::string("ring"));
+  const uint32_t ring = page.document().work;
+  page.run("go-to-step", 1.0);
+  const uint32_t lesson = page.document().work;
+  EXPECT_NE(lesson, ring);
+  page.run("go-to-step", 1.0);
+  EXPECT_EQ(page.document().work, lesson);
+  page.run("close-lesson");
+  EXPECT_FALSE(page.document().lesson);
+  EXPECT_NE(page.document().work, lesson);
+  page.run("undo");
+  EXPECT_TRUE(page.document().lesson);
+}
+
 }  // namespace trama

@@ -44,12 +44,26 @@ Status addStep(Editor& editor, const Value& value) {
   return {};
 }
 
+/// A graph that is in no step yet is a piece of work of its own, which autosave must go on keeping.
+void showStep(Editor& editor, size_t step) {
+  Document shown = atStep(editor.document, step);
+  if (isInLesson(editor.document)) return editor.show(std::move(shown));
+  editor.begin(std::move(shown));
+}
+
+/// What follows is a new piece of work, so that autosave keeps the one with the lesson.
+Status closeLesson(Editor& editor, const Value&) {
+  if (!editor.document.lesson) return Error{kNoLesson};
+  editor.begin(asStep(editor.document));
+  return {};
+}
+
 Status goToStep(Editor& editor, const Value& value) {
   const Document& document = editor.document;
   if (!document.lesson) return Error{kNoLesson};
   const Result<size_t> step = ordinalOf(value, document.lesson->steps.size(), "step");
   if (!step) return step.error();
-  editor.show(atStep(document, *step));
+  showStep(editor, *step);
   return {};
 }
 
@@ -58,7 +72,7 @@ auto stepping(int way) {
     const Document& document = editor.document;
     if (!document.lesson) return Error{kNoLesson};
     const size_t step = document.lessonStep + way;
-    if (step < document.lesson->steps.size()) editor.show(atStep(document, step));
+    if (step < document.lesson->steps.size()) showStep(editor, step);
     return {};
   };
 }
@@ -76,7 +90,7 @@ Status present(Editor& editor, const Value&) {
   Document& document = editor.document;
   if (!document.lesson) return Error{kNoLesson};
   document.isPresenting = !document.isPresenting;
-  if (document.isPresenting) editor.show(atStep(document, 0));
+  if (document.isPresenting) showStep(editor, 0);
   return {};
 }
 
@@ -119,10 +133,7 @@ std::vector<Command> lessonCommands() {
                    lesson.title = text;
                  })}),
       {"close-lesson", "Close the lesson", "Keep the picture, and drop the steps.", "", kGroup,
-       revising([](const Document&, Text, Lesson& lesson, size_t& step) {
-         lesson.steps.clear();
-         step = 0;
-       })},
+       closeLesson},
   };
 }
 
