@@ -1,6 +1,7 @@
 #include "app/autosave.h"
 
 #include "app/page.h"
+#include "document/lessons.h"
 #include "document/room.h"
 #include "document/saved/json_reader.h"
 #include "document/saved/saved_form.h"
@@ -38,7 +39,7 @@ void tellTooLarge(Session& session) {
 std::string Autosave::Unsaved::about() const {
   Json json;
   json["work"] = document.work;
-  json["title"] = document.lesson ? document.lesson->title : document.title;
+  json["title"] = isInLesson(document) ? document.lesson->title : document.title;
   json["isEdited"] = isEdited;
   json["isExample"] = !document.example.empty();
   return dumpJson(json);
