@@ -39,4 +39,6 @@ else()
   add_compile_options(-O3 -g1)
 endif()
 
-set(TRAMA_WARNINGS -Wall -Wextra -Wshadow -Wimplicit-fallthrough -Werror)
+# A newer compiler's new warning must not stop someone who only wants to run Trama.
+option(TRAMA_STRICT "Warnings are errors, as in the tests" OFF)
+set(TRAMA_WARNINGS -Wall -Wextra -Wshadow -Wimplicit-fallthrough $<$<BOOL:${TRAMA_STRICT}>:-Werror>)

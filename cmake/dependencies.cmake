@@ -28,7 +28,8 @@ endfunction()
 function(trama_library name folder)
   add_library(${name} STATIC EXCLUDE_FROM_ALL ${ARGN})
   target_include_directories(${name} SYSTEM PUBLIC ${folder})
-  target_compile_options(${name} PRIVATE -w)
+  # Unlike -w, this also silences the warnings that a newer Clang makes errors by default.
+  target_compile_options(${name} PRIVATE -Wno-everything)
 endfunction()
 
 trama_header_library(glm ${glm_SOURCE_DIR})
@@ -60,5 +61,4 @@ else()
   set(gtest ${googletest_SOURCE_DIR}/googletest)
   trama_library(googletest ${gtest}/include ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
   target_include_directories(googletest PRIVATE ${gtest})
-  
 endif()

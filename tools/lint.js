@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { announce, capture, inRoot, run } from './shell.js';
+import { announce, capture, findProgram, inRoot, run } from './shell.js';
 
 /** @returns {string[]} */
 function cppFiles() {
@@ -81,17 +81,23 @@ async function runClangTidy() {
   if (failures > 0) throw new Error(`clang-tidy found faults in ${failures} translation units`);
 }
 
+/** Runs a command of node_modules under this Node. @param {string} name @param {string[]} args */
+const runTool = (name, args) => run(process.execPath, [inRoot('node_modules/.bin', name), ...args]);
+
+/** Unless it `rewrites` them, fails on files that are not formatted. @param {{rewrites: boolean}} how */
+export function format({ rewrites }) {
+  const clangFormat = findProgram('clang-format-19') ?? 'clang-format';
+  run(clangFormat, [...(rewrites ? ['-i'] : ['--dry-run', '--Werror']), ...cppFiles()]);
+  const scripts = '{src,tests,tools,web}/**/*.js';
+  runTool('prettier', ['--log-level=warn', rewrites ? '--write' : '--check', scripts]);
+}
+
 /** Needs both build trees to have been configured. */
 export async function lint() {
-  announce('clang-format, ESLint and tsc');
-  run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]);
-  run(inRoot('node_modules/.bin/prettier'), [
-    '--log-level=warn',
-    '--check',
-    '{src,tests,tools,web}/**/*.js',
-  ]);
-  run(inRoot('node_modules/.bin/eslint'), ['.']);
-  run(inRoot('node_modules/.bin/tsc'), ['--checkJs', '-p', 'tsconfig.json']);
+  announce('clang-format, Prettier, ESLint and tsc');
+  format({ rewrites: false });
+  runTool('eslint', ['.']);
+  runTool('tsc', ['--checkJs', '-p', 'tsconfig.json']);
   announce('clang-tidy');
   await runClangTidy();
 }

@@ -43,9 +43,9 @@ const parts = {
 async function runParts(wanted) {
   const wants = (/** @type {string[]} */ ...names) => names.some((name) => wanted.includes(name));
   if (wants('command', 'browser')) await (await import('./build/site.js')).buildSite();
-  if (wants('lint')) buildTree('wasm');
-  if (wants('native', 'lint')) buildTree('native');
-  if (wants('threads')) buildTree('threads', 'trama_tests');
+  if (wants('lint')) await buildTree('wasm');
+  if (wants('native', 'lint')) await buildTree('native');
+  if (wants('threads')) await buildTree('threads', 'trama_tests');
   for (const part of wanted) await parts[part]();
 }
 
@@ -70,6 +70,7 @@ main(async () => {
   if (!wanted.every((part) => Object.hasOwn(parts, part))) {
     throw new Error(`The parts are: ${Object.keys(parts).join(', ')}`);
   }
+  process.env.TRAMA_STRICT = '1';
   await setUp('test');
   await (wanted.length > 0 ? runParts(wanted) : runUsualParts());
   announce(process.exitCode ? 'Some tests failed' : 'All passed');

@@ -1,5 +1,5 @@
-# Builds the site and publishes it. In the repository's Settings, under Pages, set the source to
-# GitHub Actions.
+# Tests the site and, if all passes, publishes it. In the repository's Settings, under Pages, set
+# the source to GitHub Actions.
 name: Pages
 
 on:
@@ -23,7 +23,8 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
-      - run: npm run build
+      # It leaves in dist/ the very site that it tested.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -1,6 +1,7 @@
 // Configures and builds the CMake trees in build/.
-import { existsSync } from 'node:fs';
+import fs from 'node:fs';
 import { announce, findProgram, inRoot, run } from '../shell.js';
+import { runNinja } from './ninja.js';
 
 const withClang = ['cmake', '-DCMAKE_C_COMPILER=clang', '-DCMAKE_CXX_COMPILER=clang++'];
 
@@ -19,16 +20,21 @@ function environment() {
   return { ...env, NODE_PATH: '/usr/share/nodejs', EMSDK_PYTHON: '/usr/bin/python3' };
 }
 
-/** @param {'wasm' | 'native' | 'threads'} tree @param {...string} targets All, if none. */
-export function buildTree(tree, ...targets) {
-  announce(`Building ${tree}`);
+/**
+ * Warnings are errors only if the environment has TRAMA_STRICT, which the tests set.
+ * @param {'wasm' | 'native' | 'threads'} tree
+ * @param {...string} targets All, if none.
+ */
+export async function buildTree(tree, ...targets) {
   const folder = inRoot('build', tree);
   const env = environment();
-  if (!existsSync(`${folder}/build.ninja`)) {
+  const isNew = !fs.existsSync(`${folder}/build.ninja`);
+  announce(`Building ${tree}${isNew ? ' for the first time, which takes a few minutes' : ''}`);
+  const strictness = `TRAMA_STRICT:BOOL=${process.env.TRAMA_STRICT ? 'ON' : 'OFF'}`;
+  if (isNew || !fs.readFileSync(`${folder}/CMakeCache.txt`, 'utf8').includes(strictness)) {
     const [program, ...args] = trees[tree];
-    run(program, [...args, '-S', inRoot(), '-B', folder, '-G', 'Ninja', '--log-level=WARNING'], {
-      env,
-    });
+    const flags = ['-G', 'Ninja', '--log-level=WARNING', `-D${strictness}`];
+    run(program, [...args, '-S', inRoot(), '-B', folder, ...flags], { env });
   }
-  run('ninja', ['-C', folder, ...(process.stderr.isTTY ? [] : ['--quiet']), ...targets], { env });
+  await runNinja(folder, targets, env);
 }

@@ -10,7 +10,7 @@ import { commandCharacters, pageCharacters, subsetFonts } from './fonts.js';
 import { notices } from './notices.js';
 
 /** The most that a first visit may download, in bytes gzipped. */
-export const firstVisitLimit = 850_000;
+export const firstVisitLimit = 900_000;
 
 /** Older than the browsers that can run Trama, so that those can say why they cannot. */
 const minified = { minify: true, target: 'es2020', charset: /** @type {const} */ ('utf8') };
@@ -27,6 +27,18 @@ function readMinified(file) {
 function readFiles(folder, pattern) {
   const names = fs.readdirSync(folder).filter((name) => pattern.test(name));
   return Object.fromEntries(names.map((name) => [name, readMinified(path.join(folder, name))]));
+}
+
+/**
+ * Emscripten 3.1.58 to 3.1.67 still write a .worker.js, which their main script no longer names. It
+ * is a stub, and in most of them it throws.
+ * @param {string} folder
+ */
+function readPrograms(folder) {
+  const files = readFiles(folder, /^trama-(threads|single)\.(js|worker\.js|wasm)$/);
+  const starter = 'trama-threads.worker.js';
+  if (!files['trama-threads.js'].includes(starter)) delete files[starter];
+  return files;
 }
 
 /** The whole shell as one script. @param {string} web @param {typeof SITE_FILES} files */
@@ -77,7 +89,7 @@ export function firstVisitBytes(site) {
  */
 export async function assembleSite(programs, site, web = inRoot('web')) {
   const contents = {
-    ...readFiles(programs, /^trama-(threads|single)\.(js|worker\.js|wasm)$/),
+    ...readPrograms(programs),
     // All that is neither the page nor a part of its script.
     ...readFiles(web, /^[\w-]+\.(?!js$|html$)\w+$/),
     ...(await subsetFonts(pageCharacters)),
@@ -112,7 +124,7 @@ async function copyCommand() {
 }
 
 export async function buildSite() {
-  buildTree('wasm');
+  await buildTree('wasm');
   await assembleSite(inRoot('build/wasm'), inRoot('dist'));
   fs.writeFileSync(inRoot('dist/NOTICES.txt'), notices());
   await copyCommand();

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { announce, inRoot, run } from '../shell.js';
 import { unpackDebianSources } from './debian_sources.js';
+import { ensureCurrentNode } from './node_version.js';
 import { installSystemPackages, isDebian } from './system_packages.js';
 
 function installNodeModules() {
@@ -21,6 +22,12 @@ function installNodeModules() {
 
 /** @param {...('test' | 'bench')} tasks What is to be done besides building. */
 export async function setUp(...tasks) {
+  if (process.platform === 'win32') {
+    throw new Error(
+      'Trama is not built on Windows itself. Run `wsl --install -d Debian`, clone it inside that, and run this command there.',
+    );
+  }
+  ensureCurrentNode();
   await installSystemPackages(['build', ...tasks]);
   installNodeModules();
   if (isDebian()) await unpackDebianSources();

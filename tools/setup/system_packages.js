@@ -20,11 +20,16 @@ const needs = {
   test: [
     { name: 'clang', program: 'clang++' },
     { name: 'libclang-rt-dev' },
-    { name: 'clang-format', program: 'clang-format' },
+    // Versions format differently, and Debian 12 and 13 both have this one.
+    { name: 'clang-format-19' },
     { name: 'clang-tidy', program: 'clang-tidy' },
     { name: 'chromium', program: 'chromium' },
     { name: 'firefox-esr' },
+    { name: 'webkit2gtk-driver' },
+    { name: 'dbus-x11' },
+    { name: 'xdotool' },
     { name: 'xvfb' },
+    { name: 'libgles2' },
     { name: 'libegl1' },
     { name: 'libgl1-mesa-dri' },
     { name: 'libpci3' },
