@@ -1,6 +1,12 @@
 # The WebAssembly programs: the page with threads and without, and the `trama` command for Node.
 
-# 2 GB is the most that a signed 32-bit pointer reaches; base/memory.cpp counts on it.
+# All that web/core.js and tools/command/core.js hand to a module. From Emscripten 6.0.2 on, some
+# are ignored unless they are listed. Threads of some versions need instantiateWasm.
+set(incoming canvas instantiateWasm locateFile mainScriptUrlOrBlob onAbort onExit wasmBinary wasmMemory)
+list(JOIN incoming , incoming)
+
+# 2 GB is the most that a signed 32-bit pointer reaches; base/memory.cpp and web/memory.js count on
+# it, and the latter on the 64 MB too.
 function(trama_program name folder library)
   if(NOT TARGET ${folder}_main)
     add_library(${folder}_main OBJECT src/${folder}/main.cpp)
@@ -12,7 +18,8 @@ function(trama_program name folder library)
   set(library ${PROJECT_SOURCE_DIR}/src/${folder}/${library})
   set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library} LINKER_LANGUAGE CXX)
   target_link_options(${name} PRIVATE ${TRAMA_LINK_LEVEL} -sMODULARIZE -sEXPORT_NAME=createTrama
-    -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sMAXIMUM_MEMORY=2GB --js-library=${library} ${ARGN})
+    -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sMAXIMUM_MEMORY=2GB --js-library=${library} ${ARGN}
+    -sINVOKE_RUN=0 -sINCOMING_MODULE_JS_API=${incoming})
   # Engines optimise a hot function in the background, and use it from its next call on. Binaryen
   # would merge a layout into a few huge functions, which run unoptimised for most of a small job.
   target_link_options(${name} PRIVATE -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19)
@@ -20,20 +27,21 @@ function(trama_program name folder library)
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
     target_link_options(${name} PRIVATE -sSTACK_SIZE=2MB)
   endif()
+  # This one version makes the heap a resizable buffer, which TextDecoder and WebGL refuse.
+  if(EMSCRIPTEN_VERSION VERSION_EQUAL 6.0.2)
+    target_link_options(${name} PRIVATE -sGROWABLE_ARRAYBUFFERS=0)
+  endif()
 endfunction()
 
 set(TRAMA_LINK_LEVEL -O2 CACHE STRING "-O1 links in a few seconds, and makes larger files")
 set(threads -pthread -sPTHREAD_POOL_SIZE=Module.poolSize -sPTHREAD_POOL_SIZE_STRICT=0 -Wno-pthreads-mem-growth)
 
-set(runtime_methods FS,UTF8ToString,stringToUTF8,lengthBytesUTF8)
-if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
-  string(APPEND runtime_methods ,HEAPF32)
-endif()
+set(runtime_methods callMain,FS,UTF8ToString,stringToUTF8,lengthBytesUTF8)
 set(page -sENVIRONMENT=web,worker -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sDYNAMIC_EXECUTION=0
-  -sEXPORTED_FUNCTIONS=_main,_malloc,_free -sEXPORTED_RUNTIME_METHODS=${runtime_methods})
+  -sIMPORTED_MEMORY -sEXPORTED_FUNCTIONS=_main,_malloc,_free -sEXPORTED_RUNTIME_METHODS=${runtime_methods})
 trama_program(trama-threads app page_library.js ${page} ${threads})
 trama_program(trama-single app page_library.js ${page})
 
 trama_program(trama-command cli host_library.js ${threads} -sENVIRONMENT=node,worker -sNODERAWFS
-  -sINVOKE_RUN=0 -sEXIT_RUNTIME -sEXPORTED_RUNTIME_METHODS=callMain)
+  -sEXIT_RUNTIME -sEXPORTED_RUNTIME_METHODS=callMain)
 target_compile_definitions(cli_main PRIVATE TRAMA_VERSION="${PROJECT_VERSION}")

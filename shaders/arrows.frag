@@ -1,6 +1,6 @@
 in vec2 place;
-flat in vec4 colour;
-flat in float size;
+in vec4 colour;
+in float size;
 
 out vec4 pixel;
 

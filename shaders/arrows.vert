@@ -2,8 +2,8 @@
 uniform bool atSource;
 
 out vec2 place;  // Pixels back from the tip, and to the side.
-flat out vec4 colour;
-flat out float size;
+out vec4 colour;
+out float size;
 
 void main() {
   uvec4 line = texelFetch(items, texelOf(itemIndex()), 0);

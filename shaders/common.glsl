@@ -1,5 +1,8 @@
 #version 300 es
 // Put in front of every shader.
+//
+// No varying is `flat`. Metal takes such a value from a triangle's first vertex and WebGL from its
+// last, so on Apple's devices the browser would rewrite the indices for every draw.
 precision highp float;
 precision highp int;
 precision highp sampler2D;

@@ -1,7 +1,7 @@
 uniform sampler2D picture;
 
 in vec2 texel;
-flat in float opacity;
+in float opacity;
 
 out vec4 pixel;
 

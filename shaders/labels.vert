@@ -1,5 +1,5 @@
 out vec2 texel;
-flat out float opacity;
+out float opacity;
 
 void main() {
   // Two texels for each label, as LabelQuad in src/render/text_atlas.h.

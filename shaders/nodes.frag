@@ -2,9 +2,9 @@
 // (Alzate, section 5).
 
 in vec2 offset;
-flat in vec4 colourAndRadius;
-flat in float fog;
-flat in uint flags;
+in vec4 colourAndRadius;
+in float fog;
+in float flagBits;
 
 out vec4 pixel;
 
@@ -27,6 +27,7 @@ void main() {
   vec3 colour = mix(colourAndRadius.rgb, lit, lighting * clamp(radius / 2.5 - 0.3, 0.0, 1.0));
   colour = mix(colour, background.rgb, fog);
 
+  uint flags = uint(flagBits);
   if (flags != 0u) {
     float pin = (flags & kPinned) != 0u ? clamp(0.3 * radius + 0.5 - fromCentre, 0.0, 1.0) : 0.0;
     // A meta-node has a groove near its rim.

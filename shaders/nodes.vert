@@ -2,9 +2,9 @@
 uniform bool marked;
 
 out vec2 offset;
-flat out vec4 colourAndRadius;
-flat out float fog;
-flat out uint flags;
+out vec4 colourAndRadius;
+out float fog;
+out float flagBits;
 
 void main() {
   uvec2 mark = marked ? texelFetch(items, texelOf(itemIndex()), 0).xy : uvec2(itemIndex(), 0);
@@ -12,7 +12,8 @@ void main() {
   vec4 style = styleOf(mark.x);
   float radius = max(style.a * at.w, 0.7);
   // See NodeStyle in src/scene/scene.h.
-  flags = mark.y | (texelFetch(nodes, texelOf(int(mark.x)), 0).x >> 24 == 253u ? kMeta : 0u);
+  uint flags = mark.y | (texelFetch(nodes, texelOf(int(mark.x)), 0).x >> 24 == 253u ? kMeta : 0u);
+  flagBits = float(flags) + 0.5;
   float reach = radius + 0.5 + ((flags & kRing) != 0u ? 4.5 * pixelRatio : 0.0);
   offset = style.a > 0.0 ? quadCorner() * reach : vec2(0);
   colourAndRadius = vec4(style.rgb, radius);

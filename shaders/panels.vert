@@ -7,7 +7,7 @@ uniform vec2 plainPlace;  // Where Dear ImGui's atlas is solid.
 
 out vec2 texel;
 out vec4 colour;
-flat out float isPlain;
+out float isPlain;
 
 void main() {
   texel = place;

@@ -1,7 +1,7 @@
 in vec2 place;
-flat in vec4 shape;
-flat in vec4 fill;
-flat in vec4 stroke;
+in vec4 shape;
+in vec4 fill;
+in vec4 stroke;
 out vec4 pixel;
 
 void main() {

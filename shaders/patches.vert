@@ -1,7 +1,7 @@
 out vec2 place;  // Pixels from the centre, along the patch's own sides.
-flat out vec4 shape;  // Half its size, its rounding, and half the width of its outline.
-flat out vec4 fill;
-flat out vec4 stroke;
+out vec4 shape;  // Half its size, its rounding, and half the width of its outline.
+out vec4 fill;
+out vec4 stroke;
 
 void main() {
   // Three texels for each, as Patch in src/scene/overlay.h.

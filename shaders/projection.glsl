@@ -4,7 +4,7 @@
 // instance is a batch of quads: with one quad to an instance, drivers spend their time on set-up.
 
 const int kQuadsPerInstance = 1024;
-const int kRowBits = 11;
+const int kRowBits = ROW_BITS;  // See DataTexture in src/render/gl_objects.h.
 
 uniform sampler2D positions;
 uniform usampler2D nodes;  // Colour and radius.

@@ -1,76 +1,104 @@
-// Keeps each piece of work in the browser, and brings it back. What came from a link is not the
-// person's work until they change it, and even then it is kept beside their own.
+// Ties the core's works to the entries of the kept list, and brings them back. What came from a
+// link is not the person's work until they change it, and even then it is kept beside their own.
+import { KeptWorks } from './kept_works.js';
 import { preference } from './preferences.js';
 import { hold, isHeldElsewhere } from './tab_locks.js';
-import { WorkStore } from './work_store.js';
 
-/** @typedef {{work: number, title: string, isEdited: boolean, isExample: boolean}} About */
+/**
+ * @typedef {object} Summary As WorkSummary in src/document/autosave.h.
+ * @property {number} work
+ * @property {string} key What the core was given with it, if it was opened from the list.
+ * @property {number} edits
+ * @property {string} lastEdit
+ * @property {string} title
+ * @property {boolean} isExample
+ * @property {boolean} isOnShow
+ */
 
-const full = 'The browser’s store is full, so your work is not being kept. Save it as a file.';
+/**
+ * @typedef {object} Entry Where one of the core's works is kept.
+ * @property {string} key New in each tab, so that two tabs never write over each other.
+ * @property {import('./work_store.js').Work} [origin] What it was opened from.
+ * @property {boolean} [takesOver] Whether it takes the place of that.
+ * @property {number} [edits] Their count at the last save,
+ * @property {number} [deletedAt] and when the person deleted it. Only a further edit brings it back.
+ */
+
 const blocked = 'The browser does not let Trama keep your work between visits. Save it as a file.';
-
 const crashed =
   'Your work from last time stopped the page as it opened. It is still in the menu beside Open.';
 
 export class Autosave {
   #page;
   #opener;
-  #store = new WorkStore();
-  #writing = Promise.resolve();
-  #pending = 0;
-  #hasFailed = false;
   #borrowings = 0;
-  /** The core's numbers of the documents that came from an address. @type {Set<number>} */
+  /** The core's numbers of the works that came from an address. @type {Set<number>} */
   #borrowed = new Set();
-  /**
-   * A document gets a new key in each tab, so that two tabs never write over each other.
-   * @type {Map<number, {key: string, replacedKey?: string}>}
-   */
-  #keys = new Map();
-  /** @type {import('./work_store.js').Work[]} */
-  #recent = [];
+  /** By the core's number. @type {Map<number, Entry>} */
+  #entries = new Map();
+  /** Entries of works that are being opened from the list, by their new keys. @type {Map<string, Entry>} */
+  #reopened = new Map();
+  /** @type {KeptWorks['fault']} */
+  #toldFault;
+
+  works = new KeptWorks(() => this.#report());
 
   /** @param {import('./page.js').Page} page @param {import('./files.js').FileOpener} opener */
   constructor(page, opener) {
     this.#page = page;
     this.#opener = opener;
-    document.addEventListener('visibilitychange', () => {
-      if (document.hidden) page.core.call('flushAutosave');
+    if (page.isEmbedded) return;
+    document.addEventListener('visibilitychange', () => document.hidden && this.#leave());
+    addEventListener('pagehide', () => this.#leave());
+    addEventListener('beforeunload', (event) => this.#leave() || event.preventDefault());
+  }
+
+  /** @param {Summary} summary */
+  wants({ work, edits }) {
+    const isOwn = edits > 0 || (this.#borrowings === 0 && !this.#borrowed.has(work));
+    return isOwn && edits > (this.#entries.get(work)?.deletedAt ?? -1) && !this.#page.isEmbedded;
+  }
+
+  /** The core calls this. @param {Summary} summary @param {Uint8Array<ArrayBuffer>} bytes */
+  async keep({ work: number, edits, isExample, isOnShow, ...details }, bytes) {
+    const entry = this.#entries.get(number) ?? this.#reopened.get(details.key) ?? { key: newKey() };
+    entry.edits = edits;
+    this.#entries.set(number, entry);
+    const { key, origin } = entry;
+    /** @type {import('./work_store.js').Work} */
+    const work = {
+      ...details,
+      key,
+      time: Date.now(),
+      name: origin?.name,
+      lastEdit: details.lastEdit || origin?.lastEdit,
+      worth: edits > 0 ? 'edited' : isExample ? 'example' : 'opened',
+    };
+    // The address stays until the database has the work, since it may be the only other copy.
+    const isMeant = () => this.#borrowings === 0 && history.state?.work === key;
+    if (isOnShow && this.#borrowings === 0 && !isMeant()) history.replaceState({ work: key }, '');
+    const isKept = await this.works.keep({
+      work,
+      bytes,
+      replaces: entry.takesOver ? origin : undefined,
     });
+    if (isKept && isMeant() && (location.search || location.hash))
+      history.replaceState({ work: key }, '', location.pathname);
   }
 
-  get isWriting() {
-    return this.#pending > 0;
-  }
-
-  /** @param {About} about */
-  wants({ work, isEdited }) {
-    const isOwn = isEdited || (this.#borrowings === 0 && !this.#borrowed.has(work));
-    return isOwn && !this.#page.isEmbedded;
-  }
-
-  /** @param {About} about @param {Uint8Array} bytes */
-  keep(about, bytes) {
-    ++this.#pending;
-    this.#writing = this.#writing
-      .then(() => this.#write(about, bytes))
-      .catch((error) => {
-        if (!this.#hasFailed)
-          this.#page.call('warn', error?.name === 'QuotaExceededError' ? full : blocked);
-        this.#hasFailed = true;
-      })
-      .finally(() => --this.#pending);
+  /** Resolves once the list has all that is on show. */
+  async settle() {
+    this.#page.core.call('flushAutosave');
+    await this.works.write();
   }
 
   /**
    * Opens something that is not the person's own.
    * @param {() => unknown} open
-   * @returns {Promise<number | undefined>} The core's number of the new document, if there is one.
+   * @returns {Promise<number | undefined>} The core's number of the new work, if there is one.
    */
   async borrow(open) {
-    const state = () => this.#page.core.call('state');
-
-    const before = state().work;
+    const before = this.#shownWork();
     ++this.#borrowings;
     try {
       await open();
@@ -78,7 +106,7 @@ export class Autosave {
     } finally {
       --this.#borrowings;
     }
-    const { work } = state();
+    const work = this.#shownWork();
     if (work === before) return undefined;
     this.#borrowed.add(work);
     return work;
@@ -91,9 +119,11 @@ export class Autosave {
    */
   async restore(orLatest) {
     if (this.#page.isEmbedded) return false;
-    await this.#listRecent();
-    const own = this.#recent.findIndex(({ key }) => key === history.state?.work);
-    const index = own < 0 && orLatest ? 0 : own;
+    await this.works.write();
+    const works = await this.works.list();
+    const own = works.find(({ key }) => key === history.state?.work);
+    const wanted = own ?? (orLatest ? works[0] : undefined);
+    if (!wanted) return false;
 
     // Work that brought the page down while it was being restored is left for the menu.
     const hasCrashed = preference('restoring') === 'yes' && !(await isHeldElsewhere('restoring'));
@@ -101,53 +131,63 @@ export class Autosave {
     preference('restoring', 'yes');
     const forget = () => preference('restoring', 'no');
     addEventListener('pagehide', forget);
-    const isBack = !hasCrashed && (await this.openRecent(index));
+    const isBack = !hasCrashed && (await this.open(wanted.key).catch(() => false));
     forget();
     release();
-    if (hasCrashed && index in this.#recent) {
+    if (hasCrashed) {
       this.#page.loop
-        .until(() => this.#page.core.call('state').work > 0)
+        .until(() => this.#shownWork() > 0)
         .then(() => this.#page.call('warn', crashed));
     }
-    if (isBack && own < 0) this.#page.call('note', 'Your work from last time is back.');
+    if (isBack && !own) this.#page.call('note', 'Your work from last time is back.');
     return isBack;
   }
 
-  /** @param {number} index In the list that the core was given. @returns {Promise<boolean>} */
-  async openRecent(index) {
-    const { key, title } = this.#recent[index] ?? {};
-    const bytes = key && (await this.#store.read(key).catch(() => undefined));
-    if (!key || !bytes) return false;
-    const work = await this.borrow(() => this.#opener.open([new File([bytes], `${title}.trama`)]));
+  /** @param {string} key @returns {Promise<boolean>} Whether a graph is on show because of it. */
+  async open(key) {
+    await this.settle();
+    if (this.#workOf(key) === this.#shownWork()) return true;
+    const { work: origin, bytes } = await this.works.read(key);
+    // Another tab that still has this work open goes on with its own copy.
+    const entry = { key: newKey(), origin, takesOver: !(await isHeldElsewhere(key)) };
+    const file = new File([bytes], `${origin.name ?? origin.title}.trama`);
+    this.#reopened.set(entry.key, entry);
+    const kept = { key: entry.key, isEdited: origin.worth === 'edited' };
+    const work = await this.borrow(() => this.#opener.open([file], kept));
     // After a failure the entry stays as it is: a newer release may be able to read it.
     if (work === undefined || this.#page.core.call('hasFailed')) return work !== undefined;
     this.#page.call('note', '');
-    // Another tab that still has this work open goes on with its own copy.
-    const replacedKey = (await isHeldElsewhere(key)) ? undefined : key;
-    this.#keys.set(work, { key: newKey(), replacedKey });
     this.#borrowed.delete(work);
-    history.replaceState({ work: key }, '', location.pathname);
+    await this.settle();
     return true;
   }
 
-  /** @param {About} about @param {Uint8Array} bytes */
-  async #write({ work, title, isEdited, isExample }, bytes) {
-    const { key, replacedKey } = this.#keys.get(work) ?? { key: newKey() };
-    const earlier = this.#recent.find((old) => [key, replacedKey].includes(old.key));
-    const worth = isEdited ? 'edited' : (earlier?.worth ?? (isExample ? 'example' : 'opened'));
-    await this.#store.write({ key, title, time: Date.now(), worth }, bytes, replacedKey);
-    this.#keys.set(work, { key });
-    this.#hasFailed = false;
-
-    // The address no longer says what is on show.
-    const isOnShow = this.#borrowings === 0 && this.#page.core.call('state').work === work;
-    if (isOnShow && history.state?.work !== key)
-      history.replaceState({ work: key }, '', location.pathname);
-    await this.#listRecent();
+  /** @param {string} key */
+  async delete(key) {
+    await this.settle();
+    const entry = this.#entries.get(this.#workOf(key) ?? 0);
+    if (entry) entry.deletedAt = entry.edits;
+    await this.works.delete(key);
   }
 
-  async #listRecent() {
-    this.#recent = await this.#store.list().catch(() => []);
+  /** @returns {number} */
+  #shownWork() {
+    return this.#page.core.call('state').work;
+  }
+
+  /** The core's number for an entry of the list, if it has one. @param {string} key */
+  #workOf(key) {
+    return [...this.#entries].find(([, entry]) => entry.key === key)?.[0];
+  }
+
+  /** @returns {boolean} Whether every edit will outlast the page. */
+  #leave() {
+    const isAtRisk = !this.#page.loop.isStopped && this.#page.core.call('flushAutosave');
+    return this.works.rescueAll() && !isAtRisk;
+  }
+
+  /** Tells the core how the list stands. */
+  async #report() {
     const format = new Intl.DateTimeFormat(document.documentElement.lang, {
       month: 'short',
       day: 'numeric',
@@ -155,9 +195,20 @@ export class Autosave {
       minute: '2-digit',
       hourCycle: 'h23',
     });
-    const recent = this.#recent.map(({ title, time }) => ({ title, when: format.format(time) }));
+    const works = (await this.works.list()).map((work) => ({
+      ...work,
+      title: work.name ?? work.title,
+      when: format.format(work.time),
+      isEdited: work.worth === 'edited',
+      work: this.#workOf(work.key),
+    }));
+    const { fault, deleted } = this.works;
+    const deletedTitle = deleted?.work.name ?? deleted?.work.title ?? '';
     // Without waking the page, which a save would otherwise keep from ever being still.
-    this.#page.core.call('shell', { recent });
+    this.#page.core.call('shell', { works, deletedTitle, isStoreFull: fault === 'full' });
+    if (fault === 'full' && this.#toldFault !== fault) this.#page.call('storeIsFull');
+    if (fault === 'blocked' && this.#toldFault !== fault) this.#page.call('warn', blocked);
+    this.#toldFault = fault;
   }
 }
 

@@ -1,5 +1,5 @@
 // The first thing to run: it settles the hosting and checks the browser, then starts main.js.
-import { builds, missingWebGl } from './core.js';
+import { buildUnusedBy, missingWebGl } from './core_loader.js';
 import { keepOffline, prepareWorker } from './hosting.js';
 import { shellText } from './shell_text.js';
 
@@ -39,15 +39,16 @@ async function boot() {
   element('status').textContent = element('progress').ariaLabel = shellText('loading');
   const letLoad = holdLoadEvent();
   const worker = await prepareWorker();
+  let main;
   try {
     // After the reload, since a first WebGL context is slow to make.
     checkBrowser();
-    await import('./main.js');
+    main = await import('./main.js');
   } finally {
     letLoad();
   }
   await /** @type {any} */ (window).trama.ready;
-  if (worker) keepOffline(worker, crossOriginIsolated ? builds.single : builds.threads);
+  if (worker) keepOffline(worker, buildUnusedBy(main.parts().page.core));
 }
 
 const ready = boot();

@@ -21,7 +21,10 @@ export async function downloadPng(name, rgba, width, height) {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const image = new ImageData(new Uint8ClampedArray(rgba.buffer), width, height);
   canvas.getContext('2d')?.putImageData(image, 0, 0);
-  const blob = await new Promise((resolve) => canvas.toBlob(resolve, 'image/png'));
-  if (!blob) throw new Error('This browser cannot make so large a PNG. Choose a smaller width.');
-  save(name, blob);
+  // Not toBlob, whose answer comes after the click is over. A canvas that is too large gives no data.
+  const [, data] = canvas.toDataURL('image/png').split(',');
+  if (!data) throw new Error('This browser cannot make so large a PNG. Choose a smaller width.');
+  const text = atob(data);
+  const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+  download(name, 'image/png', bytes);
 }

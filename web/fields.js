@@ -61,12 +61,14 @@ export class Fields {
    */
   press(event) {
     const input = /** @type {Input} */ (event.target);
-    if (event.isComposing) return false;
+    // Safari ends a composition before it sends the key that ended it, which only its code tells.
+    const takenByInputMethod = 229;
+    if (event.isComposing || event.keyCode === takenByInputMethod) return false;
     if (event.key === 'Escape') input.value = input.defaultValue;
     const isOneLine = input instanceof HTMLInputElement;
     if (isOneLine && ['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key)) {
       event.preventDefault();
-      this.#report(input, event.key);
+      this.#tell({ name: input.name, kind: event.key, text: input.value });
       if (event.key === 'Enter') this.leave();
     }
     if (event.key !== 'Tab' && event.key !== 'Escape') return false;

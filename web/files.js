@@ -3,6 +3,7 @@
 import { isField } from './fields.js';
 
 /** @typedef {Iterable<File> | ArrayLike<File>} Files */
+/** @typedef {{key: string, isEdited: boolean}} Kept As KeptAs in src/document/works.h. */
 
 export class FileOpener {
   #page;
@@ -16,8 +17,9 @@ export class FileOpener {
   /**
    * Resolves once the files are open, or have been refused with a message.
    * @param {Files | Promise<Files>} list
+   * @param {Kept} [kept] For a work from the kept list.
    */
-  async open(list) {
+  async open(list, kept) {
     const given = list instanceof Promise ? list : Array.from(list);
     if (Array.isArray(given) && given.length === 0) return;
     const turn = ++this.#latest;
@@ -25,7 +27,7 @@ export class FileOpener {
       const files = Array.from(await given);
       const contents = await this.#read(files);
       // Files that were dropped later win, even if they were read sooner.
-      if (turn === this.#latest) this.#hand(files, contents);
+      if (turn === this.#latest) this.#hand(files, contents, kept);
     } catch (error) {
       if (turn === this.#latest) this.#page.call('fail', /** @type {Error} */ (error).message);
     }
@@ -52,13 +54,13 @@ export class FileOpener {
     );
   }
 
-  /** @param {File[]} files @param {ArrayBuffer[]} contents */
-  #hand(files, contents) {
+  /** @param {File[]} files @param {ArrayBuffer[]} contents @param {Kept} [kept] */
+  #hand(files, contents, kept) {
     const entries = files.map(({ name }, index) => ({ name, path: `/incoming/${index}` }));
     entries.forEach(({ path }, index) => {
       this.#page.core.module.FS.writeFile(path, new Uint8Array(contents[index]), { canOwn: true });
     });
-    this.#page.call('open', entries);
+    this.#page.call('open', { files: entries, ...kept });
   }
 
   /** @param {HTMLInputElement} picker */

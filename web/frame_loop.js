@@ -3,13 +3,15 @@
 export class FrameLoop {
   #core;
   #isScheduled = false;
-  #isStopped = false;
   /** When the last frame was, if the next follows it without a pause. @type {number | undefined} */
   #lastTime;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   /** @type {(() => void)[]} */
   #waiting = [];
+
+  /** The core has aborted, and takes no more calls. */
+  isStopped = false;
 
   /** @param {import('./core.js').Core} core */
   constructor(core) {
@@ -23,7 +25,7 @@ export class FrameLoop {
 
   /** Call it after anything that may change the page. */
   wake() {
-    if (this.#isScheduled || this.#isStopped) return;
+    if (this.#isScheduled || this.isStopped) return;
     this.#isScheduled = true;
     clearTimeout(this.#timer);
     // A hidden tab gets no animation frames, yet a script there may be waiting for a layout.
@@ -33,7 +35,7 @@ export class FrameLoop {
   }
 
   stop() {
-    this.#isStopped = true;
+    this.isStopped = true;
   }
 
   /**
@@ -48,7 +50,7 @@ export class FrameLoop {
   }
 
   #run() {
-    if (!this.#isScheduled || this.#isStopped) return;
+    if (!this.#isScheduled || this.isStopped) return;
     this.#isScheduled = false;
     const now = performance.now();
     const seconds = this.#lastTime === undefined ? 0 : Math.max(now - this.#lastTime, 0.1) / 1000;

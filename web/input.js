@@ -1,26 +1,10 @@
 // SDL reads the mouse. This decides who gets each key: the core, a text field or the browser.
 import { isField } from './fields.js';
+import { keyName } from './key_names.js';
 
 /** @typedef {import('./page.js').Page} Page */
 
 const modifiers = new Set(['Shift', 'Control', 'Alt', 'Meta']);
-
-/**
- * The key as the command table names it, or nothing if no command could have it.
- * @param {KeyboardEvent} event
- * @returns {string | undefined}
- */
-function keyName(event) {
-  const name = event.key === ' ' ? 'Space' : event.key;
-  // On many keyboards [ and ] are typed with AltGr or Option.
-  const isSymbol = /^[^\p{L}\p{N}]$/u.test(name);
-  if (event.getModifierState('AltGraph') || (event.altKey && isSymbol && !event.metaKey))
-    return name;
-  if (event.altKey) return undefined;
-  if (!event.ctrlKey && !event.metaKey)
-    return name === 'Tab' && event.shiftKey ? 'Shift+Tab' : name;
-  return `Ctrl+${event.shiftKey ? 'Shift+' : ''}${name.toLowerCase()}`;
-}
 
 /**
  * In a frame, the wheel scrolls the page around it, unless Ctrl is held.
@@ -62,12 +46,16 @@ export function listenToInput(page, fields) {
   const onKey = (/** @type {KeyboardEvent} */ event) => {
     if (modifiers.has(event.key)) return;
     event.stopImmediatePropagation();
-    if (event.type !== 'keydown' || (isField(event.target) && !fields.press(event))) return;
-    const name = keyName(event);
-    if (name === undefined || !page.call('pressKey', name)) return;
-    event.preventDefault();
-    fields.leave();
+    if (event.type !== 'keydown') return;
+    const name = !isField(event.target) || fields.press(event) ? keyName(event) : undefined;
+    if (name !== undefined && page.call('pressKey', name)) {
+      event.preventDefault();
+      fields.leave();
+    }
+    if (event.defaultPrevented) page.answerInput();
   };
+  // SDL listens on the document, and so has had it by now.
+  addEventListener('mouseup', () => page.answerInput());
   for (const type of /** @type {const} */ (['keydown', 'keypress', 'keyup']))
     addEventListener(type, onKey, { capture: true });
   addEventListener('contextmenu', (event) => isField(event.target) || event.preventDefault());

@@ -1,5 +1,4 @@
 // The page's address: what it opens, and the share links made from it.
-import { fetchBytes } from './core.js';
 import { fetchHostedFile } from './hosted_file.js';
 
 /** @typedef {import('./page.js').Page} Page */
@@ -12,15 +11,11 @@ export const isShareLink = () => location.hash.startsWith('#doc=');
 export const namesGraph = (query) =>
   isShareLink() || ['file', 'url', 'example', 'lesson'].some((name) => query.has(name));
 
-/** @param {string} text */
-export async function copy(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch (cause) {
-    throw new Error('The browser kept Trama from the clipboard. Select the text, and copy it.', {
-      cause,
-    });
-  }
+/** @param {string} url @returns {Promise<ArrayBuffer>} */
+async function fetchBytes(url) {
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new Error(`${url} could not be downloaded.`);
+  return response.arrayBuffer();
 }
 
 /**

@@ -1,18 +1,21 @@
 // The shell: it starts the core, connects it to the browser, and offers `window.trama`.
 import { Autosave } from './autosave.js';
-import { loadCore } from './core.js';
+import { copy } from './clipboard.js';
+import { loadCore } from './core_loader.js';
 import { download, downloadPng } from './downloads.js';
 import { Fields } from './fields.js';
 import { FileOpener } from './files.js';
 import { listenToInput } from './input.js';
 import { loadLanguage } from './languages.js';
-import { copy, isShareLink, namesGraph, openAddress, pageAddress } from './links.js';
+import { isShareLink, namesGraph, openAddress, pageAddress } from './links.js';
 import { Page } from './page.js';
 import { preference, preferredLanguage } from './preferences.js';
 import { scriptApi } from './script_api.js';
 import { shellText } from './shell_text.js';
 import { drawText, loadFonts, measureText } from './text.js';
 import { listenToTouch } from './touch.js';
+import { listenToTrackpad } from './trackpad.js';
+import { workActions } from './work_actions.js';
 
 /** @param {string} id @returns {any} */
 const element = (id) => document.getElementById(id);
@@ -20,7 +23,7 @@ const element = (id) => document.getElementById(id);
 /** @type {import('./script_api.js').Parts | undefined} */
 let running;
 
-function parts() {
+export function parts() {
   if (!running) throw new Error('Trama is not ready. Wait for trama.ready.');
   return running;
 }
@@ -48,6 +51,15 @@ async function speak(code) {
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 const fields = new Fields((event) => parts().page.call('field', event), element('canvas'));
 
+async function switchFullScreen() {
+  if (document.fullscreenElement) return document.exitFullscreen();
+  try {
+    await document.documentElement.requestFullscreen();
+  } catch (cause) {
+    throw new Error('The browser does not let this page fill the screen.', { cause });
+  }
+}
+
 /** What the core can ask for: see src/app/page.h. None may call back before its frame is over. */
 const shell = {
   measureText,
@@ -59,9 +71,10 @@ const shell = {
   pickFiles: () => element('picker').click(),
   openInTab: (/** @type {string} */ link) =>
     open(link || location.href.replace(/([?&])embed\b[^&#]*/, '$1'), '_blank', 'noopener'),
-  openRecent: (/** @type {string} */ index) => report(parts().autosave.openRecent(Number(index))),
-  wantsAutosave: (/** @type {import('./autosave.js').About} */ about) =>
-    parts().autosave.wants(about),
+  switchFullScreen: () => report(switchFullScreen()),
+  ...workActions(parts, report),
+  wantsAutosave: (/** @type {import('./autosave.js').Summary} */ summary) =>
+    parts().autosave.wants(summary),
   autosave: (/** @type {Parameters<Autosave['keep']>} */ ...args) => parts().autosave.keep(...args),
   prefersReducedMotion: () => reducedMotion.matches,
   announce: (/** @type {string} */ text) => (element('announcer').textContent = text),
@@ -110,12 +123,17 @@ async function start() {
   const opener = new FileOpener(page);
   const autosave = new Autosave(page, opener);
   running = { page, opener, autosave };
-  page.call('shell', { address: pageAddress(), isEmbedded: page.isEmbedded });
+  page.call('shell', {
+    address: pageAddress(),
+    isEmbedded: page.isEmbedded,
+    canFillScreen: Boolean(document.fullscreenEnabled),
+  });
   await report(speak(preferredLanguage()));
 
   canvas.classList.toggle('embedded', page.isEmbedded);
   if (!page.isEmbedded) fields.leave();
   listenToInput(page, fields);
+  listenToTrackpad(page, canvas);
   listenToTouch(page, canvas, () => fields.leave());
   opener.listen(element('picker'));
   outliveLostGraphics(page, canvas);

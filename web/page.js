@@ -21,6 +21,11 @@ export class Page {
     return this.core.call(name, value);
   }
 
+  /** Call it at the end of a click, a tap or a key, which alone may open a picker, copy or save. */
+  answerInput() {
+    if (!this.loop.isStopped) this.call('answerInput');
+  }
+
   /** Resolves once every pane has something to show. */
   loaded() {
     return this.loop.until(() => !this.core.call('state').loading);

@@ -12,17 +12,23 @@ import { pageAddress } from './links.js';
 export function scriptApi(ready, parts) {
   const ask = (/** @type {string} */ call, /** @type {unknown} */ value = undefined) =>
     parts().page.core.call(call, value);
+  /** With all that is on show in its list. */
+  const autosave = async () => {
+    await ready;
+    await parts().autosave.settle();
+    return parts().autosave;
+  };
   return {
     ready,
     state() {
       const state = ask('state');
-      return { ...state, autosaved: state.autosaved && !parts().autosave.isWriting };
+      return { ...state, autosaved: state.autosaved && !parts().autosave.works.isWriting };
     },
     /** @param {number} [pane] */
     positions(pane) {
       /** @type {{ids: string[], address: number}} */
       const { ids, address } = ask('positions', pane);
-      const xyz = parts().page.core.module.HEAPF32.subarray(address / 4);
+      const xyz = new Float32Array(parts().page.core.memory.buffer, address, 3 * ids.length);
       return ids.map((id, node) => ({
         id,
         x: xyz[3 * node],
@@ -42,6 +48,31 @@ export function scriptApi(ready, parts) {
     async link() {
       await ready;
       return `${pageAddress()}#${ask('link')}`;
+    },
+    async works() {
+      return (await (await autosave()).works.list()).map((work) => ({
+        key: work.key,
+        title: work.name ?? work.title,
+        time: work.time,
+        edited: work.worth === 'edited',
+        nodes: work.nodes ?? null,
+        edges: work.edges ?? null,
+        steps: work.steps ?? null,
+      }));
+    },
+    /** @param {string} key */
+    async openWork(key) {
+      await (await autosave()).open(key);
+    },
+    /** @param {string} key @param {string} title */
+    async renameWork(key, title) {
+      await (await autosave()).works.rename(key, String(title ?? ''));
+      parts().page.loop.wake();
+    },
+    /** @param {string} key */
+    async deleteWork(key) {
+      await (await autosave()).delete(key);
+      parts().page.loop.wake();
     },
     saved: () => ask('saved'),
     column: (/** @type {string} */ name) => ask('column', name),

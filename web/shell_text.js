@@ -14,6 +14,11 @@ export const shellTexts = {
     es: 'Trama necesita WebGL2. Activa la aceleración por hardware o prueba otro navegador.',
     pt: 'O Trama precisa de WebGL2. Ative a aceleração de hardware ou tente outro navegador.',
   },
+  noMemory: {
+    en: 'The browser has too little memory for Trama. Close other tabs, and reload the page.',
+    es: 'El navegador tiene muy poca memoria para Trama. Cierra otras pestañas y recarga la página.',
+    pt: 'O navegador tem pouca memória para o Trama. Feche outras abas e recarregue a página.',
+  },
   noDownload: {
     en: 'Part of Trama ({}) could not be downloaded. Check the connection, and reload the page.',
     es: 'No se pudo descargar una parte de Trama ({}). Revisa la conexión y recarga la página.',

@@ -37,6 +37,7 @@ export function listenToTouch(page, canvas, onTouch) {
     const { clientX: x, clientY: y } = changedTouches[0];
     page.call('touch', hasPinched ? { isDown: false } : { x, y, isDown: touches.length === 1 });
     hasPinched &&= touches.length > 0;
+    if (type === 'touchend') page.answerInput();
   };
   for (const type of /** @type {const} */ ([
     'touchstart',

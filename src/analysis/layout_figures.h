@@ -49,7 +49,7 @@ struct QualityRow {
   std::string_view key;  ///< In JSON.
   std::string_view label;
   std::string_view help;
-  std::optional<QualityFigure> LayoutQuality::*figure;
+  std::optional<QualityFigure> LayoutQuality::* figure;
   bool higherIsBetter;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/browser_store.h"
 #include "app/downloads.h"
 #include "app/page.h"
 #include "document/saved/json_reader.h"
@@ -12,6 +13,7 @@ namespace {
 // After input, Dear ImGui needs a few frames to lay out, and a tooltip needs its delay.
 constexpr float kSecondsAfterInput = 0.6F;
 constexpr int kFramesAfterInput = 5;
+constexpr int kMostRoundsOfInput = 12;
 constexpr float kUsualFrameSeconds = 1.0F / 60;
 
 Json fieldsToJson(const Fields& fields) {
@@ -40,6 +42,7 @@ void callPage(std::string_view name, const Json& value) {
 App::App(std::unique_ptr<Window> window)
     : session(pageThreads()),
       interface(session, browserText()),
+      autosave(session, browserStore()),
       window_(std::move(window)),
       graphics_(std::make_unique<Graphics>()) {
   while (stages_.size() < kMostPanes) stages_.emplace_back(measureLabel);
@@ -73,6 +76,32 @@ void App::updateStages(std::span<const Viewport> viewports, Stage::Frame frame) 
   }
 }
 
+std::vector<Viewport> App::runPanels() {
+  window_->beginPanels();
+  std::vector<Viewport> viewports = interface.draw(stages_, framesPerSecond());
+  ImGui::Render();
+  const uint32_t revision = session.revision();
+  interface.runOrders();
+  if (session.revision() != revision) framesSinceInput_ = 0;
+  return viewports;
+}
+
+void App::answerInput() {
+  if (fontRatio_ == 0) return;
+  window_->takeEvents();
+  secondsSinceInput_ = 0;
+
+  // Dear ImGui takes one change of a button in each round. The round after the last shows what
+  // that has opened, which may be a text field that wants the keyboard.
+  for (int quietRounds = 0, round = 0; quietRounds < 2 && round < kMostRoundsOfInput; ++round) {
+    serveRequests();
+    runPanels();
+    serveRequests();
+    reportToPage();
+    if (!window_->hasWaitingInput()) ++quietRounds;
+  }
+}
+
 std::optional<double> App::frame(float seconds) {
   const bool followsPause = seconds == 0;
   if (!followsPause) frameRate_.addFrame(seconds);
@@ -92,12 +121,7 @@ std::optional<double> App::frame(float seconds) {
   session.setAnimated(animates);
   session.update(elapsed);
 
-  window_->beginPanels();
-  std::vector<Viewport> viewports = interface.draw(stages_, framesPerSecond());
-  ImGui::Render();
-  const uint32_t revision = session.revision();
-  interface.runOrders();
-  if (session.revision() != revision) framesSinceInput_ = 0;
+  std::vector<Viewport> viewports = runPanels();
 
   // A pane that has only just been added gets its place in the next frame.
   const Document& document = session.document();
@@ -111,10 +135,11 @@ std::optional<double> App::frame(float seconds) {
                            &interface.typesetter.phrasebook()});
   if (graphics_)
     graphics_->draw(std::span(stages_).first(viewports.size()), window_->size(), seconds);
-  for (const Request& request : session.takeRequests()) serve(request);
+  serveRequests();
+  tellOfUndrawnItems();
   reportToPage();
 
-  const std::optional<double> untilSave = autosave.update(session, clock_.seconds());
+  const std::optional<double> untilSave = autosave.update(clock_.seconds());
   const std::optional<double> untilChange = interface.secondsUntilChange();
   if (secondsSinceInput_ < kSecondsAfterInput || framesSinceInput_ < kFramesAfterInput ||
       !isStill())
@@ -131,12 +156,25 @@ bool App::isStill() const {
          (!graphics_ || graphics_->isComplete());
 }
 
+void App::tellOfUndrawnItems() {
+  if (!graphics_ || !graphics_->hasDroppedItems()) return;
+  if (std::exchange(undrawnWork_, session.document().work) == session.document().work) return;
+  session.tell({Message::Tone::Warning,
+                "This device’s graphics card cannot hold so many edges, so some are not drawn."});
+}
+
+void App::serveRequests() {
+  for (const Request& request : session.takeRequests()) serve(request);
+}
+
 void App::serve(const Request& request) {
   framesSinceInput_ = 0;
   if (request.kind == Request::Kind::Panel) return interface.serve(request.detail);
   if (request.kind == Request::Kind::PickFiles) return callPage("pickFiles", {});
+  if (request.kind == Request::Kind::FullScreen) return callPage("switchFullScreen", {});
   const Status status = download(request, session.document(), stages(), graphics_.get());
   if (!status) session.tell({Message::Tone::Failure, status.error().message});
+  if (status && request.detail == "trama") autosave.noteSavedAsFile();
 }
 
 void App::reportToPage() {

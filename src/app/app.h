@@ -2,11 +2,11 @@
 
 #include <array>
 
-#include "app/autosave.h"
 #include "app/frame_rate.h"
 #include "app/graphics.h"
 #include "app/window.h"
 #include "base/stopwatch.h"
+#include "document/autosave.h"
 #include "ui/interface.h"
 
 namespace trama {
@@ -19,6 +19,10 @@ class App {
   /// Draws a frame. Returns the seconds until the next is needed, or nothing if only input will
   /// call for one. `seconds` is the time since the last frame, or zero after such a wait.
   std::optional<double> frame(float seconds);
+
+  /// Takes all input that is waiting, and does what it asks, without drawing. A browser opens a
+  /// picker, copies or saves only while the event that asked for it is being handled.
+  void answerInput();
 
   /// Whether the picture is final: laid out, coloured, framed and fully drawn.
   bool isStill() const;
@@ -38,6 +42,9 @@ class App {
  private:
   BrowserText browserText();
   void updateStages(std::span<const Viewport> viewports, Stage::Frame frame);
+  std::vector<Viewport> runPanels();
+  void tellOfUndrawnItems();
+  void serveRequests();
   void serve(const Request& request);
   void reportToPage();
 
@@ -49,6 +56,7 @@ class App {
   float fontRatio_ = 0;
   float secondsSinceInput_ = 0;
   int framesSinceInput_ = 0;
+  uint32_t undrawnWork_ = 0;  ///< The last that was said to be too large to draw whole.
   std::string reported_;
 };
 

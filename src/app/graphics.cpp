@@ -41,6 +41,11 @@ bool Graphics::isComplete() const {
                      [](const Renderer& renderer) { return renderer.isComplete(); });
 }
 
+bool Graphics::hasDroppedItems() const {
+  return std::any_of(renderers_.begin(), renderers_.end(),
+                     [](const Renderer& renderer) { return renderer.hasDroppedItems(); });
+}
+
 Result<Image> Graphics::capture(std::span<const Picture> pictures, bool isTransparent) {
   Renderer renderer(brushes_);
   if (pictures.size() == 1) return renderer.capture(pictures[0], isTransparent);

@@ -19,6 +19,9 @@ class Graphics {
   /// Whether the last frame showed every node and line.
   bool isComplete() const;
 
+  /// Whether a pane has more than the device can hold.
+  bool hasDroppedItems() const;
+
   /// The pictures side by side, as their viewports have them, at the first one's pixel ratio.
   Result<Image> capture(std::span<const Picture> pictures, bool isTransparent);
 

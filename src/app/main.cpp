@@ -7,6 +7,7 @@
 
 #include "app/page.h"
 #include "app/script_api.h"
+#include "base/memory.h"
 
 extern "C" {
 
@@ -23,6 +24,7 @@ EMSCRIPTEN_KEEPALIVE char* tramaCall(trama::App* app, const char* request) {
 }
 
 int main() {
+  trama::setMemoryLimit(size_t(pageMemoryMegabytes()) << 20);
   std::unique_ptr<trama::Window> window = trama::Window::open();
   // It lives as long as the page does.
   if (window) pageAttach(new trama::App(std::move(window)));

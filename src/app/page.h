@@ -1,6 +1,6 @@
 #pragma once
 
-// What only the browser can do. page_library.js passes each call on to web/shell.js.
+// What only the browser can do. page_library.js passes each call on to `shell` in web/main.js.
 
 #include <cstddef>
 #include <cstdint>
@@ -12,14 +12,15 @@ void pageAttach(void* app);
 
 /// Zero in the build without threads.
 int pageThreads();
+int pageMemoryMegabytes();
 bool pagePrefersReducedMotion();
 
 /// Calls a function of the shell that returns nothing, with a value in JSON.
 void pageCall(const char* name, const char* json);
 
-/// `about` is JSON that says what the document is.
-bool pageWantsAutosave(const char* about);
-void pageAutosave(const char* about, const char* bytes, size_t size);
+/// `summary` is a WorkSummary in JSON.
+bool pageWantsAutosave(const char* summary);
+void pageAutosave(const char* summary, const char* bytes, size_t size);
 
 void pageDownload(const char* name, const char* mediaType, const char* bytes, size_t size);
 void pageDownloadPng(const char* name, const uint8_t* rgba, int width, int height);

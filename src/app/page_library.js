@@ -7,6 +7,9 @@ mergeInto(LibraryManager.library, {
   pageThreads: function () {
     return Module['shell'].threads;
   },
+  pageMemoryMegabytes: function () {
+    return Module['shell'].memoryMegabytes;
+  },
   pagePrefersReducedMotion: function () {
     return Module['shell'].prefersReducedMotion();
   },
@@ -14,13 +17,13 @@ mergeInto(LibraryManager.library, {
   pageCall: function (name, json) {
     Module['shell'][UTF8ToString(name)](JSON.parse(UTF8ToString(json)));
   },
-  /** @param {number} about */
-  pageWantsAutosave: function (about) {
-    return Module['shell'].wantsAutosave(JSON.parse(UTF8ToString(about)));
+  /** @param {number} summary */
+  pageWantsAutosave: function (summary) {
+    return Module['shell'].wantsAutosave(JSON.parse(UTF8ToString(summary)));
   },
-  /** @type {(about: number, bytes: number, size: number) => void} */
-  pageAutosave: function (about, bytes, size) {
-    Module['shell'].autosave(JSON.parse(UTF8ToString(about)), HEAPU8.slice(bytes, bytes + size));
+  /** @type {(summary: number, bytes: number, size: number) => void} */
+  pageAutosave: function (summary, bytes, size) {
+    Module['shell'].autosave(JSON.parse(UTF8ToString(summary)), HEAPU8.slice(bytes, bytes + size));
   },
   /** @type {(name: number, type: number, bytes: number, size: number) => void} */
   pageDownload: function (name, type, bytes, size) {

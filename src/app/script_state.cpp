@@ -127,7 +127,7 @@ Json stateOf(const App& app) {
   json["settled"] = session.isSettled();
   json["still"] = app.isStill();
   json["loading"] = isLoading(session);
-  json["autosaved"] = app.autosave.isCurrent(session);
+  json["autosaved"] = app.autosave.isCurrent();
   json["steps"] = session.layout().status().steps;
   json["temperature"] = session.layout().status().temperature;
   json["fps"] = app.framesPerSecond();

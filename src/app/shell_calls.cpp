@@ -4,6 +4,7 @@
 
 #include <cstdio>
 
+#include "app/browser_store.h"
 #include "base/memory.h"
 #include "document/commands/values.h"
 
@@ -11,10 +12,10 @@ namespace trama {
 namespace {
 
 /// Takes files that the shell has written into the virtual file system, and removes them there.
-Result<Json> openIncoming(App& app, const Json& list) {
+Result<Json> openIncoming(App& app, const Json& json) {
   std::vector<File> files;
   std::optional<Error> failure;
-  for (const Json& entry : list) {
+  for (const Json& entry : JsonReader::member(json, "files")) {
     const std::string path = textIn(JsonReader::member(entry, "path"));
     Result<File> file = readFile(path, kMostFileBytes);
     std::remove(path.c_str());
@@ -22,7 +23,10 @@ Result<Json> openIncoming(App& app, const Json& list) {
     if (!file) failure = file.error();
   }
   if (failure) return *failure;
-  app.session.open(std::move(files));
+  JsonReader reader;
+  std::optional<KeptAs> kept;
+  if (json.contains("key")) kept = {reader.text(json, "key"), reader.flag(json, "isEdited")};
+  app.session.open(std::move(files), std::move(kept));
   return Json();
 }
 
@@ -105,9 +109,11 @@ Result<Json> describeShell(App& app, const Json& json) {
   if (json.contains("address")) shell.address = reader.text(json, "address");
   if (json.contains("source")) shell.source = reader.text(json, "source");
   shell.sourceWork = reader.index(json, "sourceWork", UINT32_MAX, shell.sourceWork);
-  if (json.contains("recent")) shell.recent.clear();
-  for (const Json& work : reader.list(json, "recent"))
-    shell.recent.push_back({reader.text(work, "title"), reader.text(work, "when")});
+  if (json.contains("works")) shell.works.clear();
+  for (const Json& work : reader.list(json, "works")) shell.works.push_back(keptWorkFromJson(work));
+  if (json.contains("deletedTitle")) shell.deletedTitle = reader.text(json, "deletedTitle");
+  shell.isStoreFull = reader.flag(json, "isStoreFull", shell.isStoreFull);
+  shell.canFillScreen = reader.flag(json, "canFillScreen", shell.canFillScreen);
   shell.isEmbedded = reader.flag(json, "isEmbedded", shell.isEmbedded);
   return Json();
 }
@@ -125,8 +131,22 @@ Result<Json> setLanguage(App& app, const Json& json) {
   return Json();
 }
 
+/// Answers whether some edits are nevertheless in no store.
 Result<Json> flushAutosave(App& app, const Json&) {
   app.autosave.flush();
+  return Json(app.autosave.isAtRisk());
+}
+
+Result<Json> tellStoreIsFull(App& app, const Json&) {
+  app.session.tell({.tone = Message::Tone::Warning,
+                    .headline = "The browser’s store is full, so your latest work is not kept yet.",
+                    .details = {"Delete some earlier work, or save this as a file."},
+                    .offer = Offer{"Make room", "kept-work", ""}});
+  return Json();
+}
+
+Result<Json> answerInput(App& app, const Json&) {
+  app.answerInput();
   return Json();
 }
 
@@ -162,6 +182,8 @@ std::span<const Call> shellCalls() {
                                     {"language", setLanguage},
                                     {"translate", translate},
                                     {"flushAutosave", flushAutosave},
+                                    {"storeIsFull", tellStoreIsFull},
+                                    {"answerInput", answerInput},
                                     {"hasFailed", hasFailed},
                                     {"isOverPanel", isOverPanel}};
   return kCalls;

@@ -2,7 +2,7 @@
 
 #include <SDL.h>
 #include <backends/imgui_impl_sdl2.h>
-#include <imgui.h>
+#include <imgui_internal.h>
 
 // SDL is built without what it would need for these. Looking up an OpenGL function by name would
 // link all of them into the page, and Dear ImGui asks for a game controller only if it is told to.
@@ -51,6 +51,10 @@ bool Window::takeEvents() {
     ImGui_ImplSDL2_ProcessEvent(&event);
   }
   return hasAny;
+}
+
+bool Window::hasWaitingInput() const {
+  return !GImGui->InputEventsQueue.empty();
 }
 
 Vec2 Window::size() const {

@@ -17,6 +17,9 @@ class Window {
   /// Passes what has happened on to Dear ImGui. Returns whether anything has.
   bool takeEvents();
 
+  /// Whether Dear ImGui has yet to see some of that.
+  bool hasWaitingInput() const;
+
   Vec2 size() const;  ///< In points.
   float pixelRatio() const;
 

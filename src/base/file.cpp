@@ -18,7 +18,7 @@ Error fileError(std::string_view action, const std::string& path) {
 }  // namespace
 
 Result<File> readFile(const std::string& path, size_t mostBytes) {
-  struct stat facts {};
+  struct stat facts{};
   if (stat(path.c_str(), &facts) != 0) return fileError("read", path);
   if (S_ISDIR(facts.st_mode)) return Error{path + " is a folder. Choose the files in it."};
   File file{std::string(fileName(path)), {}};

@@ -7,6 +7,15 @@
 #endif
 
 namespace trama {
+namespace {
+
+size_t memoryLimit = size_t{2048} << 20;
+
+}  // namespace
+
+void setMemoryLimit(size_t bytes) {
+  memoryLimit = bytes;
+}
 
 size_t usedMemoryBytes() {
 #ifdef __wasm__
@@ -17,9 +26,10 @@ size_t usedMemoryBytes() {
 }
 
 size_t freeMemoryBytes() {
-  // The 2 GB that the WebAssembly build may grow to, less a margin for gaps between blocks.
-  constexpr size_t kUsableBytes = size_t{1900} << 20;
-  return kUsableBytes - std::min(usedMemoryBytes(), kUsableBytes);
+  // The rest is a margin for the gaps between blocks.
+  constexpr double kUsableShare = 1900.0 / 2048;
+  const auto usable = size_t(kUsableShare * double(memoryLimit));
+  return usable - std::min(usedMemoryBytes(), usable);
 }
 
 }  // namespace trama

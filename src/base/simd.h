@@ -84,11 +84,13 @@ inline Float4 sqrt4(Float4 lanes) {
 
 // The "pseudo" minimum and maximum are one instruction each; the others have costly NaN rules.
 inline Float4 min4(Float4 a, Float4 b) {
-  return __builtin_wasm_pmin_f32x4(a, b);
+  return reinterpret_cast<Float4>(
+      wasm_f32x4_pmin(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
 }
 
 inline Float4 max4(Float4 a, Float4 b) {
-  return __builtin_wasm_pmax_f32x4(a, b);
+  return reinterpret_cast<Float4>(
+      wasm_f32x4_pmax(reinterpret_cast<v128_t>(a), reinterpret_cast<v128_t>(b)));
 }
 
 #else

@@ -33,7 +33,7 @@ Status choose(std::string_view what, std::string_view value, Choice& choice) {
 }
 
 template <class Choice>
-Flag readingFlag(const std::string& name, std::string help, Choice FileOptions::*member) {
+Flag readingFlag(const std::string& name, std::string help, Choice FileOptions::* member) {
   return {name, namesOf<Choice>(), std::move(help), Section::Reading,
           [=](const std::string& value, Arguments&, FileOptions& file) {
             return choose("--" + name, value, file.*member);
@@ -48,7 +48,7 @@ Status chooseRole(const std::string& value, Arguments&, FileOptions& file) {
 }
 
 Flag countFlag(const std::string& name, std::string help, int least, int most,
-               std::optional<int> Arguments::*member) {
+               std::optional<int> Arguments::* member) {
   return {name, "N", std::move(help), Section::Layout,
           [=](const std::string& value, Arguments& arguments, FileOptions&) -> Status {
             const std::optional<double> count = parseNumber(value);

@@ -31,9 +31,7 @@ constexpr Shape kShapes[] = {
     {"star", [](uint32_t nodes, uint64_t) { return numbered(star(nodes - 1)); }},
     {"ring", [](uint32_t nodes, uint64_t) { return numbered(ringWithChords(nodes)); }},
     {"communities",
-     [](uint32_t nodes, uint64_t seed) {
-       return plantedCommunities({nodes, 12, 3, 0.02F, seed});
-     }},
+     [](uint32_t nodes, uint64_t seed) { return plantedCommunities({nodes, 12, 3, 0.02F, seed}); }},
     {"scale-free", [](uint32_t nodes,
                       uint64_t seed) { return numbered(preferentialAttachment(nodes, 3, seed)); }},
 };

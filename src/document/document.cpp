@@ -3,37 +3,18 @@
 #include <algorithm>
 
 #include "analysis/kmeans.h"
+#include "document/lessons.h"
 #include "layout/models.h"
 
 namespace trama {
 namespace {
 
 void chooseColouring(const Network& network, Appearance& appearance) {
-  const Column* column = likelyClasses(network);
-
-  // Clusters of a handful of nodes would only give each node a colour of its own.
-  constexpr uint32_t kFewestNodesToCluster = 25;
-  const bool isTiny = network.graph.nodeCount() < kFewestNodesToCluster;
-  const bool hasColours = std::adjacent_find(network.colours.begin(), network.colours.end(),
-                                             std::not_equal_to()) != network.colours.end();
-  appearance.colourColumn = column == nullptr ? "" : column->name;
-  if (hasColours) {
-    appearance.colourBy = ColourBy::File;
-  } else if (column != nullptr) {
-    appearance.colourBy = ColourBy::Column;
-  } else {
-    appearance.colourBy = isTiny ? ColourBy::Degree : ColourBy::Clusters;
-  }
+  const SuggestedColouring suggested = suggestedColouring(network);
+  appearance.colourBy = suggested.by;
+  appearance.colourColumn = suggested.column;
   if (appearance.sizeBy == SizeBy::Column) appearance.sizeBy = SizeBy::Degree;
   appearance.sizeColumn = appearance.labelColumn = appearance.accentColumn = "";
-}
-
-/// What a lesson's step set up was for that step. Only the viewer's own choices outlast it.
-Document withoutStep(const Document& presented) {
-  Document plain;
-  plain.appearance.theme = presented.appearance.theme;
-  plain.appearance.palette = presented.appearance.palette;
-  return plain;
 }
 
 std::vector<int> openingViews(const Network& network, const Document& before) {
@@ -87,6 +68,20 @@ const Column* likelyClasses(const Network& network) {
   return nullptr;
 }
 
+SuggestedColouring suggestedColouring(const Network& network) {
+  const Column* classes = likelyClasses(network);
+  const std::string column = classes == nullptr ? "" : classes->name;
+  const bool hasColours = std::adjacent_find(network.colours.begin(), network.colours.end(),
+                                             std::not_equal_to()) != network.colours.end();
+  if (hasColours) return {ColourBy::File, column};
+  if (classes != nullptr) return {ColourBy::Column, column};
+
+  // Clusters of a handful of nodes would only give each node a colour of its own.
+  constexpr uint32_t kFewestNodesToCluster = 25;
+  const bool isTiny = network.graph.nodeCount() < kFewestNodesToCluster;
+  return {isTiny ? ColourBy::Degree : ColourBy::Clusters, column};
+}
+
 std::string_view paneTitle(const Pane& pane) {
   return pane.isForceView() ? models()[pane.layout.model].title : views()[pane.view].label;
 }
@@ -129,12 +124,12 @@ void arrangeViews(Document& document, std::span<const int> wanted) {
 
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
                      const Document& shown) {
+  // What a lesson's step set up was for that step.
   const bool showsStep = shown.isPresenting || (shown.lesson && shown.lesson->isBorrowed);
-  const Document before = showsStep ? withoutStep(shown) : shown;
+  const Document before = showsStep ? forViewerOf(shown, {}) : shown;
   Document document;
   document.title = std::move(title);
-  document.opened = network;
-  document.network = std::move(network);
+  document.asRead = document.opened = document.network = std::move(network);
   document.appearance = before.appearance;
   document.playback = before.playback;
   document.playback.paused = document.playback.playsTime = false;

@@ -21,9 +21,10 @@ struct Derived {
 struct Document {
   std::string title;
   std::string example;  ///< Its name, if the graph as opened is a bundled example.
-  std::shared_ptr<const Network> opened;   ///< The graph as it was opened or last edited,
+  std::shared_ptr<const Network> asRead;   ///< The graph as it was opened,
+  std::shared_ptr<const Network> opened;   ///< as it was last edited,
   std::shared_ptr<const Network> network;  ///< and as shown: with the demo's bridges, if any.
-  uint32_t work = 0;  ///< Tells the documents of one Session apart. Edits and undo keep it.
+  uint32_t work = 0;  ///< Which entry of the kept list it is saved in: see works.h.
 
   std::vector<Pane> panes{1};
   size_t activePane = 0;  ///< The one that commands and settings are about.
@@ -92,6 +93,12 @@ void arrangeViews(Document& document, std::span<const int> wanted);
 /// matter of taste, and colours by what the graph itself suggests.
 Document documentFor(std::shared_ptr<const Network> network, std::string title,
                      const Document& shown);
+
+struct SuggestedColouring {
+  ColourBy by;
+  std::string column;
+};
+SuggestedColouring suggestedColouring(const Network& network);
 
 /// The model's name for a force layout, and otherwise the view's.
 std::string_view paneTitle(const Pane& pane);

@@ -25,15 +25,19 @@ void Editor::resume(size_t first, size_t end) {
 
 void Editor::begin(Document fresh) {
   cancelOpening();
-  cancelJobs();
-  fresh.work = ++session_.works_;
-  session_.source_ = {};
-  show(std::move(fresh));
+  session_.beginWork(std::move(fresh));
+}
+
+bool Editor::show(Document state) {
+  const bool setsAside = session_.works_.beginIfLosing(document, state);
+  session_.replaceDocument(std::move(state), false);
+  return setsAside;
 }
 
 void Editor::inBackground(std::string_view label, std::function<Finish(Progress&)> work) {
   Session::Job& job = session_.jobs_.emplace_back();
   job.label = label;
+  job.command = command_;
   job.task.start(session_.analyst_, std::move(work));
 }
 
@@ -45,10 +49,10 @@ void Editor::redo() {
   if (session_.history_.canRedo()) restore(session_.history_.redo(document));
 }
 
-/// Goes to a document of the history, and leaves alone what undo does not cover.
+/// Goes to a document of the history, and leaves alone what undo does not cover. Work in the
+/// background goes on, and finds out at its end whether its result still fits.
 void Editor::restore(Document earlier) {
-  cancelOpening();
-  cancelJobs();
+  session_.withdrawUndoOffer();
   earlier.playback.paused = document.playback.paused;
   earlier.playback.playsTime = false;
   const bool isSameWork = earlier.work == document.work;
@@ -63,7 +67,8 @@ void Editor::restore(Document earlier) {
     Pane& pane = earlier.panes[index];
     const Pane& now = document.panes[index];
     const bool isSameSpace = pane.view == now.view && pane.isFlat() == now.isFlat() &&
-                             pane.layout.model == now.layout.model && pane.drawing == now.drawing;
+                             pane.layout.model == now.layout.model && pane.drawing == now.drawing &&
+                             pane.run == now.run;
     if (isSameSpace) pane.camera = now.camera;
   }
   session_.replaceDocument(std::move(earlier), true);

@@ -7,7 +7,9 @@ namespace trama {
 /// What a command may do to a Session, and nothing else may.
 class Editor {
  public:
-  explicit Editor(Session& session) : document(session.document_), session_(session) {}
+  /// `command` is empty for a change that cannot be undone.
+  explicit Editor(Session& session, std::string_view command = "")
+      : document(session.document_), session_(session), command_(command) {}
 
   Document& document;
 
@@ -42,8 +44,9 @@ class Editor {
   /// Goes to a new document at once.
   void begin(Document fresh);
 
-  /// Goes to another state, such as a step of a lesson.
-  void show(Document state) { session_.replaceDocument(std::move(state), false); }
+  /// Goes to a state that was not made from this one, such as a step of a lesson. Returns whether
+  /// that has set some edits aside, as a work of their own.
+  bool show(Document state);
 
   void undo();
   void redo();
@@ -52,6 +55,7 @@ class Editor {
   void restore(Document earlier);
 
   Session& session_;
+  std::string_view command_;
 };
 
 }  // namespace trama

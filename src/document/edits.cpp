@@ -139,13 +139,17 @@ void removeFromGraph(Document& document, std::span<const NodeId> nodes,
                      std::span<const EdgeId> edges) {
   const std::vector<NodeId> places = renumbering(document.network->graph.nodeCount(), nodes);
   takeNetwork(document, without(*document.network, places, edges));
+  renumberNodes(document, places);
+  for (Pane& pane : document.panes) pane.camera.followsShape = false;
+}
+
+void renumberNodes(Document& document, std::span<const NodeId> places) {
+  document.trail.clear();
+  document.selectedEdge = kNoEdge;
   renumber(document.selection, places);
   if (document.focus != kNoNode) document.focus = places[document.focus];
   if (document.clusters) document.clusters = share(keptRows<uint8_t>(*document.clusters, places));
-  for (Pane& pane : document.panes) {
-    renumberPane(pane, places);
-    pane.camera.followsShape = false;
-  }
+  for (Pane& pane : document.panes) renumberPane(pane, places);
 }
 
 void addColumns(Document& document, std::span<Column> ofNodes, std::span<Column> ofEdges) {

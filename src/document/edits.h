@@ -20,6 +20,10 @@ void addToGraph(Document& document, const Addition& addition);
 void removeFromGraph(Document& document, std::span<const NodeId> nodes,
                      std::span<const EdgeId> edges);
 
+/// Gives all that refers to nodes their new numbers, and drops what refers to those at kNoNode.
+/// Positions and clusters can follow only if the nodes keep their order.
+void renumberNodes(Document& document, std::span<const NodeId> places);
+
 /// The graph must be the one that the columns were found for. Leaves the names that they got.
 void addColumns(Document& document, std::span<Column> ofNodes, std::span<Column> ofEdges);
 

@@ -55,9 +55,7 @@ std::span<const Example> examples() {
       {"large-mesh", "Large mesh", "100,000", "A sheet of 400 by 250 nodes.",
        [] { return numbered(triangleMesh(400, 250)); }},
       {"large-communities", "Large communities", "100,000", "Twelve planted groups.",
-       [] {
-         return plantedCommunities({100'000, 12, 3, 0.01F});
-       }},
+       [] { return plantedCommunities({100'000, 12, 3, 0.01F}); }},
   };
   return kExamples;
 }

@@ -6,7 +6,7 @@ namespace trama {
 namespace {
 
 constexpr size_t kMostDocuments = 10'000;
-constexpr size_t kMostWorks = 8;
+constexpr size_t kMostGraphs = 8;
 constexpr size_t kMostBytes = size_t{160} << 20;
 
 /// Roughly what `document` holds that `newer` does not.
@@ -26,9 +26,22 @@ size_t ownBytes(const Document& document, const Document& newer) {
   return bytes;
 }
 
+/// A step that was read from a file has its own copy of what it shares with the picture on show.
+template <class T>
+bool haveSameContent(const std::shared_ptr<T>& a, const std::shared_ptr<T>& b) {
+  return a == b || (a && b && *a == *b);
+}
+
+bool areGroupingsAlike(Grouping a, const Grouping& b) {
+  if (std::equal(a.folds.begin(), a.folds.end(), b.folds.begin(), b.folds.end(),
+                 haveSameContent<const std::vector<NodeId>>))
+    a.folds = b.folds;
+  return a == b;
+}
+
 bool arePanesAlike(const Pane& a, const Pane& b) {
   return a.layout == b.layout && a.pins == b.pins && a.run == b.run && a.view == b.view &&
-         a.drawing == b.drawing && a.grouping == b.grouping;
+         a.drawing == b.drawing && areGroupingsAlike(a.grouping, b.grouping);
 }
 
 }  // namespace
@@ -37,12 +50,12 @@ void History::record(Document before) {
   future_.clear();
   past_.push_back(std::move(before));
   size_t kept = 1;
-  for (size_t bytes = 0, works = 1; kept < std::min(past_.size(), kMostDocuments); ++kept) {
+  for (size_t bytes = 0, graphs = 1; kept < std::min(past_.size(), kMostDocuments); ++kept) {
     const Document& older = past_[past_.size() - kept - 1];
     const Document& newer = past_[past_.size() - kept];
     bytes += ownBytes(older, newer);
-    works += older.work != newer.work ? 1 : 0;
-    if (bytes > kMostBytes || works > kMostWorks) break;
+    graphs += older.asRead != newer.asRead ? 1 : 0;
+    if (bytes > kMostBytes || graphs > kMostGraphs) break;
   }
   past_.erase(past_.begin(), past_.end() - ptrdiff_t(kept));
 }
@@ -70,15 +83,21 @@ bool differsInLayout(const Document& a, const Document& b, size_t pane) {
          first.grouping != second.grouping;
 }
 
-bool differsForUndo(const Document& a, const Document& b) {
+bool differsInPicture(const Document& a, const Document& b) {
   Playback playback = a.playback;
   playback.paused = b.playback.paused;
   playback.playsTime = b.playback.playsTime;
-  return a.network != b.network || a.appearance != b.appearance || playback != b.playback ||
-         a.analysis != b.analysis || a.magnets != b.magnets || a.filter != b.filter ||
-         a.focus != b.focus || a.lesson != b.lesson || a.lessonStep != b.lessonStep ||
+  return a.appearance != b.appearance || playback != b.playback || a.analysis != b.analysis ||
+         a.magnets != b.magnets || a.filter != b.filter || a.focus != b.focus ||
          a.title != b.title ||
-         !std::equal(a.panes.begin(), a.panes.end(), b.panes.begin(), b.panes.end(), arePanesAlike);
+         !std::equal(a.panes.begin(), a.panes.end(), b.panes.begin(), b.panes.end(),
+                     arePanesAlike) ||
+         !haveSameContent(a.network, b.network);
+}
+
+bool differsForUndo(const Document& a, const Document& b) {
+  return a.work != b.work || a.lesson != b.lesson || a.lessonStep != b.lessonStep ||
+         a.isPresenting != b.isPresenting || differsInPicture(a, b);
 }
 
 }  // namespace trama

@@ -30,6 +30,9 @@ class History {
 /// pausing and the layout's own progress are not such things.
 bool differsForUndo(const Document& a, const Document& b);
 
+/// The same, but for their lessons and their places in them.
+bool differsInPicture(const Document& a, const Document& b);
+
 /// Whether the two differ in anything that decides the positions in one pane.
 bool differsInLayout(const Document& a, const Document& b, size_t pane);
 

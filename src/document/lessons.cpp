@@ -60,23 +60,22 @@ Result<Document> openLesson(std::string_view name, const Document& before) {
   Result<Document> document = documentFromSavedForm(text);
   if (!document) return document;
   document->appearance = before.appearance;
-  Lesson lesson = *document->lesson;
-  lesson.isBorrowed = true;
-  document->lesson = std::make_shared<Lesson>(std::move(lesson));
   return presented(std::move(*document));
+}
+
+Document forViewerOf(const Document& viewer, Document state) {
+  state.appearance.theme = viewer.appearance.theme;
+  state.appearance.palette = viewer.appearance.palette;
+  return state;
 }
 
 Document atStep(const Document& now, size_t step) {
   const Lesson::Step& saved = now.lesson->steps[step];
-  Document document = saved.state;
+  Document document = forViewerOf(now, saved.state);
   document.work = now.work;
   document.lesson = now.lesson;
   document.lessonStep = step;
   document.isPresenting = now.isPresenting;
-
-  // These suit the room and the viewer, whatever the step.
-  document.appearance.theme = now.appearance.theme;
-  document.appearance.palette = now.appearance.palette;
   if (!haveSameShape(*document.network, *now.network)) return document;
   if (!document.clusters) document.clusters = now.clusters;
   for (size_t index = 0; index < document.panes.size(); ++index) {

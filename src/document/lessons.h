@@ -16,6 +16,9 @@ std::span<const BundledLesson> bundledLessons();
 /// At its first step, and presenting.
 Result<Document> openLesson(std::string_view name, const Document& before);
 
+/// `state` with the theme and the palette of `viewer`, which suit the room whatever the step.
+Document forViewerOf(const Document& viewer, Document state);
+
 /// The document that shows a step of the lesson of `now`.
 Document atStep(const Document& now, size_t step);
 

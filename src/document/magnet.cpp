@@ -65,6 +65,25 @@ Status checkMagnets(std::span<const Magnet> magnets) {
   return {};
 }
 
+void carryChildren(std::span<Magnet> magnets, const Magnet& before, const Magnet& after) {
+  const bool isResized = before.shape != MagnetShape::None && after.shape == before.shape;
+  Vec3 growth = isResized ? after.halfSize / before.halfSize : Vec3(1);
+  if (after.shape == MagnetShape::Round) growth = Vec3(growth.x);
+  if (after.position == before.position && growth == Vec3(1)) return;
+  std::vector<uint32_t> family{after.id};
+  for (const size_t index : operandsFirst(magnets)) {
+    Magnet& magnet = magnets[index];
+    const std::vector<uint32_t>& parents = magnet.rule.operands;
+    if (magnet.rule.source != MagnetRule::Source::Parent || parents.empty() ||
+        std::find(family.begin(), family.end(), parents[0]) == family.end())
+      continue;
+    family.push_back(magnet.id);
+    magnet.position = glm::clamp(after.position + (magnet.position - before.position) * growth,
+                                 -kFarthestMagnet, kFarthestMagnet);
+    magnet.halfSize = glm::clamp(magnet.halfSize * growth, kSmallestShape, kFarthestMagnet);
+  }
+}
+
 std::vector<MagnetMatch> matchMagnets(std::span<const Magnet> magnets, const Network& network) {
   std::vector<std::vector<uint8_t>> scores(magnets.size());
   for (const size_t index : operandsFirst(magnets)) {

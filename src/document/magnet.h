@@ -75,6 +75,10 @@ const Magnet* findMagnet(std::span<const Magnet> magnets, uint32_t id);
 /// Refuses a magnet that is built on one that is not there, or on itself by way of any others.
 Status checkMagnets(std::span<const Magnet> magnets);
 
+/// Takes the children of a magnet along, and theirs, when it moves or its shape is resized.
+/// `after` is the magnet as it now is among `magnets`, which must pass checkMagnets.
+void carryChildren(std::span<Magnet> magnets, const Magnet& before, const Magnet& after);
+
 /// The magnets must pass checkMagnets.
 std::vector<MagnetMatch> matchMagnets(std::span<const Magnet> magnets, const Network& network);
 

@@ -23,6 +23,13 @@ struct Message {
   bool isAboutImport = false;  ///< The import panel can tell more, and change the reading.
 
   std::optional<Offer> offer{};
+  bool pointsToKeptWork = false;  ///< What the offer brings back is in the kept list too.
+
+  /// For a change that has set some of the person's work aside.
+  void offerToUndo(std::string label) {
+    offer = {std::move(label), "undo", ""};
+    pointsToKeptWork = true;
+  }
 
   std::string text() const {
     std::string all = headline;

@@ -47,6 +47,18 @@ Condition suggestedCondition(const Network& network, size_t magnetsBefore) {
           .ids = {network.ids[hubsFirst[(magnetsBefore - 2) % hubsFirst.size()]]}};
 }
 
+/// About a third of the members, and never all of several: by degree, or by name if that is alike.
+Condition bestConnectedOf(const Network& network, std::span<const uint8_t> scores) {
+  std::vector<uint32_t> hubsFirst = rowsInOrder(degreeColumn(network.graph), true);
+  std::erase_if(hubsFirst, [&](NodeId node) { return scores[node] == 0; });
+  if (hubsFirst.empty()) return {};
+  const auto degreeOf = [&](NodeId node) { return double(network.graph.degree(node)); };
+  const double least = degreeOf(hubsFirst.back());
+  if (degreeOf(hubsFirst[0]) == least)
+    return {.subject = Condition::Subject::Among, .ids = {network.ids[hubsFirst[0]]}};
+  return {.number = std::max(degreeOf(hubsFirst[(hubsFirst.size() - 1) / 3]), least + 1)};
+}
+
 }  // namespace
 
 uint32_t freeMagnetId(std::span<const Magnet> magnets) {
@@ -66,7 +78,8 @@ Magnet suggestedMagnet(const Document& document) {
   return magnet;
 }
 
-Magnet childOf(const Magnet& parent, std::span<const Magnet> magnets) {
+Magnet childOf(const Magnet& parent, const Document& document) {
+  const std::vector<Magnet>& magnets = document.magnets;
   Magnet child = parent;
   child.id = freeMagnetId(magnets);
   child.name = "Magnet " + formatCount(child.id);
@@ -75,7 +88,10 @@ Magnet childOf(const Magnet& parent, std::span<const Magnet> magnets) {
   child.position +=
       parent.shape == MagnetShape::None ? Vec3(0, -0.9F, 0) : Vec3(0, -0.6F * parent.halfSize.y, 0);
   child.halfSize /= 2;
-  child.rule = {MagnetRule::Source::Parent, {parent.id}, {{.number = 4}}};
+  const MagnetMatch& match =
+      document.derived.matches[findMagnet(magnets, parent.id) - magnets.data()];
+  child.rule = {
+      MagnetRule::Source::Parent, {parent.id}, {bestConnectedOf(*document.network, *match.scores)}};
   return child;
 }
 

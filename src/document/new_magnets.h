@@ -11,8 +11,9 @@ uint32_t freeMagnetId(std::span<const Magnet> magnets);
 /// A magnet that does something at once: it takes the selection, if there is one.
 Magnet suggestedMagnet(const Document& document);
 
-/// Below its parent, and inside the parent's shape if that has one.
-Magnet childOf(const Magnet& parent, std::span<const Magnet> magnets);
+/// Below its parent, and inside the parent's shape if that has one. It takes the best connected of
+/// the parent's nodes, which must be one of the document's magnets.
+Magnet childOf(const Magnet& parent, const Document& document);
 
 /// One for each of `values`, which are places in the list of `counts`. They stand in a circle, in
 /// the colours that the legend gives their values.

@@ -17,9 +17,10 @@ std::string titleOf(const ImportSource& source) {
   return named != source.readings.end() ? named->name : source.files->front().name;
 }
 
-Message describeImport(const Document& document, const ImportReport& report) {
+Message describeImport(const OpenedGraph& opened, const ImportReport& report) {
+  const Network& network = *opened.network;
   Message message{report.warnings.empty() ? Message::Tone::Note : Message::Tone::Warning,
-                  "Opened " + document.title + ": " + describeSize(document.network->graph) + "."};
+                  "Opened " + opened.title + ": " + describeSize(network.graph) + "."};
   std::string dropped;
   if (report.selfLoops > 0) dropped = "Dropped " + countOf(report.selfLoops, "self-loop");
   if (report.duplicates > 0) {
@@ -32,48 +33,31 @@ Message describeImport(const Document& document, const ImportReport& report) {
   }
   message.details.insert(message.details.end(), report.warnings.begin(), report.warnings.end());
   message.isAboutImport = true;
-  const Result<TwoSets> sets = findTwoSets(*document.network, SetsFrom::Automatic);
-  if (sets && document.network->graph.edgeCount() > 0) {
+  const Result<TwoSets> sets = findTwoSets(network, SetsFrom::Automatic);
+  if (sets && network.graph.edgeCount() > 0) {
     message.details.push_back("It is bipartite, with sets of " +
                               formatCount(sets->members(0).size()) + " and " +
                               countOf(sets->members(1).size(), "node") + ".");
-    if (document.pane().isForceView()) message.offer = {"Draw as a Sierra", "view", "sierra"};
+    message.offer = {"Draw as a Sierra", "view", "sierra"};
   }
-  if (!document.network->times.empty())
+  if (!network.times.empty())
     message.details.emplace_back("It changes over time: see the timeline.");
-  if (!document.network->positions.empty())
+  if (!network.positions.empty())
     message.offer = {"Use the file’s positions", "file-positions", ""};
   return message;
-}
-
-/// A new reading of the same nodes and edges leaves the picture as it is.
-void keepPicture(const Document& before, Document& document) {
-  if (!before.network || before.network->ids != document.network->ids) return;
-  const auto edges = before.network->graph.edges();
-  const auto now = document.network->graph.edges();
-  if (!std::equal(edges.begin(), edges.end(), now.begin(), now.end())) return;
-  if (before.network->weights != document.network->weights) return;
-  document.panes = before.panes;
-  for (Pane& pane : document.panes) pane.drawing = {};
-  document.activePane = before.activePane;
-  document.work = before.work;
-  document.selection = before.selection;
-  document.focus = before.focus;
-  document.magnets = before.magnets;
-  document.filter = before.filter;
 }
 
 Opening openSavedFile(const File& file, size_t otherFiles) {
   Result<Document> document = documentFromSavedForm(file.bytes);
   if (!document)
-    return {std::nullopt, {Message::Tone::Failure, file.name + ": " + document.error().message}};
+    return {.message = {Message::Tone::Failure, file.name + ": " + document.error().message}};
   Message message{.headline =
                       "Opened " + file.name + ": " + describeSize(document->network->graph) + "."};
   if (document->lesson && !document->isPresenting)
     message.offer = {"Present the lesson", "present", ""};
   if (otherFiles > 0)
     message.details.emplace_back("A saved file opens alone, so the others were left out.");
-  return {std::move(*document), std::move(message)};
+  return {.document = std::move(*document), .message = std::move(message)};
 }
 
 enum class NodeTables { No, Perhaps, Surely };
@@ -91,7 +75,7 @@ NodeTables areNodeTables(std::span<const File> files) {
 
 ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
   // A file of the same name is a newer copy, and takes the place of the older.
-  ImportSource source{nullptr, {}, {}, {}, earlier.base};
+  ImportSource source{.results = earlier.results, .base = earlier.base};
   std::vector<File> files;
   for (size_t index = 0; index < earlier.files->size(); ++index) {
     const File& file = (*earlier.files)[index];
@@ -124,15 +108,16 @@ Opening readSource(ImportSource source, const Document& before, Progress& progre
     for (size_t index = 0; index < files.size(); ++index) {
       source.readings.push_back(inspectFile(files[index], source.options.files[index]));
     }
-    return {std::nullopt, {Message::Tone::Failure, import.error().message, {}, true}, source};
+    return {.message = {Message::Tone::Failure, import.error().message, {}, true},
+            .source = source};
   }
   report = std::move(import->report);
   source.readings = report.files;
-  Document document = documentFor(std::make_shared<Network>(std::move(import->network)),
-                                  source.base ? before.title : titleOf(source), before);
-  source.result = document.network;
-  Message message = describeImport(document, report);
-  return {std::move(document), std::move(message), std::move(source)};
+  OpenedGraph graph{std::make_shared<Network>(std::move(import->network)),
+                    source.base ? before.title : titleOf(source)};
+  source.result = source.results.emplace_back(graph.network);
+  Message message = describeImport(graph, report);
+  return {.graph = std::move(graph), .message = std::move(message), .source = std::move(source)};
 }
 
 }  // namespace
@@ -141,22 +126,31 @@ std::string describeSize(const Graph& graph) {
   return countOf(graph.nodeCount(), "node") + ", " + countOf(graph.edgeCount(), "edge");
 }
 
-Opening openExample(const Example& example, const Document& before) {
-  Document document =
-      documentFor(std::make_shared<Network>(example.make()), std::string(example.title), before);
-  document.example = example.name;
+Opening openExample(const Example& example) {
+  return {
+      OpenedGraph{std::make_shared<Network>(example.make()), std::string(example.title), &example}};
+}
+
+Document documentFor(const OpenedGraph& graph, const Document& shown) {
+  Document document = documentFor(graph.network, graph.title, shown);
+  if (graph.view) enterView(document, document.pane(), *graph.view);
+  if (graph.example == nullptr) return document;
+  document.example = graph.example->name;
   for (Pane& pane : document.panes) {
     if (pane.isBipartiteView()) enterView(document, pane, kForceView);
   }
-  if (const int view = *findView(example.view); view != kForceView)
+  if (const int view = *findView(graph.example->view); view != kForceView)
     enterView(document, document.panes.back(), view);
-  return {std::move(document), {}};
+  return document;
 }
 
 Opening openSource(ImportSource source, const Document& before, Progress& progress) {
+  const bool isOnShow =
+      std::any_of(source.results.begin(), source.results.end(),
+                  [&](const auto& result) { return result.lock() == before.asRead; });
   ImportReport report;
   Opening opening = readSource(std::move(source), before, progress, report);
-  if (opening.document) keepPicture(before, *opening.document);
+  if (opening.graph && isOnShow) opening.graph->basis = opening.graph->revises = before.asRead;
   return opening;
 }
 
@@ -171,19 +165,20 @@ Opening openFiles(const Shared<File>& files, const ImportSource& earlier, const 
   ImportReport report;
   if (tables != NodeTables::No && before.opened) {
     const ImportSource together =
-        isFromFiles ? joined(earlier, *files) : ImportSource{files, {}, {}, {}, before.opened};
+        isFromFiles ? joined(earlier, *files) : ImportSource{.files = files, .base = before.opened};
     Opening opening = readSource(together, before, progress, report);
     // Tables that number their nodes share some ids by chance, and an example's nodes are nobody's
     // data. So a doubtful table must fit the graph exactly, and a sure one mostly.
     const bool mustFit = tables == NodeTables::Perhaps || !before.example.empty();
-    const size_t nodes = opening.document ? opening.document->network->graph.nodeCount() : 0;
+    const size_t nodes = opening.graph ? opening.graph->network->graph.nodeCount() : 0;
     const bool fits = report.matchedRows == report.nodeRows && report.nodeRows == nodes;
     if (nodes > 0 && (mustFit ? fits : 2 * report.matchedRows > report.nodeRows)) {
-      keepPicture(before, *opening.document);
+      opening.graph->basis = before.opened;
+      opening.graph->revises = before.asRead;
       return opening;
     }
   }
-  return readSource({files, {}}, before, progress, report);
+  return readSource({files}, before, progress, report);
 }
 
 }  // namespace trama

@@ -27,26 +27,35 @@ Status Session::run(std::string_view name, const Value& value, bool continues) {
   if (!document_.network && !command->needsNoGraph) {
     return Error{"There is no graph yet. Wait for it to open."};
   }
-  return change(command->isUndoable ? name : "", continues,
+  return change(command->isUndoable ? command->name : "", continues,
                 [&](Editor& editor) { return command->run(editor, value); });
 }
 
 Status Session::change(std::string_view name, bool continues,
                        const std::function<Status(Editor&)>& action) {
   const Document before = document_;
-  Editor editor(*this);
+  const uint32_t cuts = cuts_;
+  const uint32_t messages = messageNumber_;
+  Editor editor(*this, name);
   Status status = action(editor);
   if (!continues) lastRecorded_.clear();
   if (!name.empty() && before.network && differsForUndo(before, document_)) {
+    if (messageNumber_ == messages) withdrawUndoOffer();
     if (lastRecorded_ != name) history_.record(before);
     lastRecorded_ = name;
 
-    // Stepping through a lesson is only looking.
-    if (!document_.isPresenting && !before.isPresenting) editedWork_ = document_.work;
+    // To go to another state, such as a step of a lesson, is only to look at it.
+    if (cuts_ == cuts && (before.lesson != document_.lesson || differsInPicture(before, document_)))
+      works_.noteEdit(document_.work, name);
   }
   ++revision_;
   followDocument();
   return status;
+}
+
+/// A message's Undo is for the change that it tells of, which is no longer the last.
+void Session::withdrawUndoOffer() {
+  if (message_.offer && message_.offer->command == "undo") message_.offer.reset();
 }
 
 void Session::followDocument() {
@@ -82,6 +91,7 @@ void Session::replaceDocument(Document document, bool keepsLayouts) {
     pane.settled = now.settled;
     pane.magnetFrame = now.magnetFrame;
   }
+  if (document.work != document_.work && isEdited()) departures_.push_back({document_, revision_});
   document_ = std::move(document);
   lastRecorded_.clear();
   clusters_.reset();
@@ -90,7 +100,13 @@ void Session::replaceDocument(Document document, bool keepsLayouts) {
   ++revision_;
   followDocument();
   for (Pane& pane : document_.panes) {
-    if (isDrawnAsAsked(document_, pane)) frame(document_, pane);
+    if (!isDrawnAsAsked(document_, pane)) continue;
+
+    // A layout at rest comes with the side that it was seen from.
+    const bool followsShape = pane.camera.followsShape;
+    pane.camera.followsShape &= !pane.settled;
+    frame(document_, pane);
+    pane.camera.followsShape = followsShape;
   }
 }
 
@@ -120,8 +136,9 @@ void Session::updatePanes(float seconds) {
 void Session::update(float seconds) {
   if (auto opening = opening_.take()) finishOpening(std::move(*opening));
   if (const auto finish = jobs_.empty() ? std::nullopt : jobs_.front().task.take()) {
+    const std::string_view command = jobs_.front().command;
     jobs_.pop_front();
-    static_cast<void>(change("result", false, [&](Editor& editor) {
+    static_cast<void>(change(command, false, [&](Editor& editor) {
       (*finish)(editor);
       return Status();
     }));

@@ -9,12 +9,13 @@
 #include "document/live/live_pane.h"
 #include "document/live/live_quality.h"
 #include "document/opening.h"
+#include "document/works.h"
 
 namespace trama {
 
 /// Something that a command wants from the page: a dialog, a download, the clipboard.
 struct Request {
-  enum class Kind { PickFiles, Export, Screenshot, Panel };
+  enum class Kind { PickFiles, Export, Screenshot, FullScreen, Panel };
 
   Kind kind;
   std::string detail{};  ///< A format, or the command that asks for a part of the panels.
@@ -41,7 +42,7 @@ class Session {
   Status run(std::string_view name, const Value& value = {}, bool continues = false);
 
   /// Starts to open files. On failure the graph stays, or the ring appears if there was none.
-  void open(std::vector<File> files);
+  void open(std::vector<File> files, std::optional<KeptAs> kept = {});
 
   /// Ends an opening that failed before it got here, in the same way.
   void failToOpen(Error error);
@@ -86,8 +87,15 @@ class Session {
   /// Rises whenever the document is replaced by another state of itself, as by undo.
   uint32_t cuts() const { return cuts_; }
 
-  /// Whether the document has had a change that can be undone, since it was opened.
-  bool isEdited() const { return editedWork_ == document_.work; }
+  const Works& works() const { return works_; }
+  bool isEdited() const { return works_.editsOf(document_.work).count > 0; }
+
+  /// An edited work as it was when another took its place, and the revision at that time.
+  struct Departure {
+    Document document;
+    uint32_t revision;
+  };
+  std::vector<Departure> takeDepartures() { return std::exchange(departures_, {}); }
 
   const Message& message() const { return message_; }
   uint32_t messageNumber() const { return messageNumber_; }
@@ -100,15 +108,19 @@ class Session {
 
   struct Job {
     std::string_view label;
+    std::string_view command;  ///< That started it, if its result can be undone.
     Task<Finish> task;
   };
 
   /// `name` is empty for a change that cannot be undone.
   Status change(std::string_view name, bool continues,
                 const std::function<Status(Editor&)>& action);
+  void withdrawUndoOffer();
   void followDocument();
   void startOpening(std::function<Opening(const Document&, Progress&)> open);
   void finishOpening(Opening opening);
+  void beginWork(Document fresh);
+  void takeNewReading(const OpenedGraph& graph, Message& message);
   void applyPresets();
   void replaceDocument(Document document, bool keepsLayouts);
   void updatePanes(float seconds);
@@ -120,6 +132,8 @@ class Session {
   const bool hasThreads_;
   Document document_;
   History history_;
+  Works works_;
+  std::vector<Departure> departures_;
   std::deque<LivePane> panes_;  ///< At least as many as the document has.
   LiveClusters clusters_;
   LiveQuality quality_;
@@ -135,8 +149,6 @@ class Session {
   uint32_t messageNumber_ = 0;
   uint32_t revision_ = 0;
   uint32_t cuts_ = 0;
-  uint32_t works_ = 0;
-  uint32_t editedWork_ = UINT32_MAX;
   bool isAnimated_ = true;
 };
 

@@ -1,52 +1,80 @@
 // How a Session takes in a new document.
 #include "base/text.h"
+#include "document/carry_over.h"
 #include "document/commands.h"
 #include "document/editor.h"
 
 namespace trama {
 
-void Session::open(std::vector<File> files) {
+void Session::open(std::vector<File> files, std::optional<KeptAs> kept) {
   if (files.empty()) return;
-  startOpening([files = share(std::move(files)), earlier = source_](const Document& before,
-                                                                    Progress& progress) {
-    return openFiles(files, earlier, before, progress);
+  startOpening([files = share(std::move(files)), earlier = source_, kept = std::move(kept)](
+                   const Document& before, Progress& progress) {
+    Opening opening = openFiles(files, earlier, before, progress);
+    if (opening.document) opening.kept = kept;
+    return opening;
   });
 }
 
 void Session::failToOpen(Error error) {
   startOpening([error = std::move(error)](const Document&, Progress&) {
-    return Opening{std::nullopt, {Message::Tone::Failure, error.message}};
+    return Opening{.message = {Message::Tone::Failure, error.message}};
   });
 }
 
 void Session::startOpening(std::function<Opening(const Document&, Progress&)> open) {
   opening_.start(worker_, [open = std::move(open), before = document_](Progress& progress) {
-    Opening opening = open(before, progress);
-    if (!opening.document && !before.network) {
-      opening.document = openExample(**findExample("ring"), before).document;
-      opening.message.details.emplace_back("The example ring is shown instead.");
-    }
-    return opening;
+    return open(before, progress);
   });
 }
 
 void Session::finishOpening(Opening opening) {
+  const bool hasFailed = !opening.document && !opening.graph;
+  if (hasFailed) presets_.clear();
+  if (hasFailed && !document_.network) {
+    opening.graph = openExample(**findExample("ring")).graph;
+    opening.message.details.emplace_back("The example ring is shown instead.");
+  }
+  if (opening.document || opening.graph) {
+    if (document_.network) history_.record(document_);
+    const OpenedGraph* graph = opening.graph ? &*opening.graph : nullptr;
+    if (graph != nullptr && graph->basis && graph->revises == document_.asRead) {
+      takeNewReading(*graph, opening.message);
+    } else {
+      beginWork(graph != nullptr ? documentFor(*graph, document_) : std::move(*opening.document));
+      if (opening.kept) works_.noteReopened(document_.work, *opening.kept);
+    }
+  }
   if (opening.source) {
     source_ = std::move(*opening.source);
     source_.outcome = opening.message;
   }
-  if (opening.message.tone == Message::Tone::Failure) presets_.clear();
   tell(std::move(opening.message));
-  if (!opening.document) return;
-  if (!opening.source) source_ = {};
-  if (document_.network) history_.record(document_);
-
-  jobs_.clear();
-
-  // A new reading of the same graph is the same piece of work.
-  if (opening.document->work == 0) opening.document->work = ++works_;
-  replaceDocument(std::move(*opening.document), false);
   applyPresets();
+}
+
+void Session::beginWork(Document fresh) {
+  jobs_.clear();
+  source_ = {};
+  works_.begin(document_, fresh);
+  replaceDocument(std::move(fresh), false);
+}
+
+/// Another reading of the graph on show is an edit of it, as far as the edits before can follow.
+void Session::takeNewReading(const OpenedGraph& graph, Message& message) {
+  auto [next, isWhole] = carryOver(document_, *graph.basis, graph.network);
+  next.title = graph.title;
+  if (graph.view) enterView(next, next.pane(), *graph.view);
+  if (!isWhole && works_.beginIfLosing(document_, next)) {
+    message.tone = Message::Tone::Warning;
+    message.details.insert(
+        message.details.begin(),
+        "Some of your work does not fit these nodes and edges, such as a measure’s results.");
+    message.offerToUndo("Go back");
+  }
+  works_.noteEdit(next.work, "import");
+  source_ = {};
+  replaceDocument(std::move(next), true);
 }
 
 void Session::applyPresets() {

@@ -1,5 +1,6 @@
 #include "graph/column.h"
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cmath>
@@ -28,6 +29,16 @@ void Column::padTo(size_t rows) {
   } else {
     codes.resize(rows, kMissing);
   }
+}
+
+bool Column::operator==(const Column& other) const {
+  const auto areAlike = [](double a, double b) {
+    return a == b || (std::isnan(a) && std::isnan(b));
+  };
+  return name == other.name && type == other.type && isComputed == other.isComputed &&
+         codes == other.codes && values == other.values &&
+         std::equal(numbers.begin(), numbers.end(), other.numbers.begin(), other.numbers.end(),
+                    areAlike);
 }
 
 std::vector<std::string_view> categoriesIn(std::string_view value) {

@@ -35,6 +35,9 @@ struct Column {
 
   /// Adds rows without values until there are `rows`.
   void padTo(size_t rows);
+
+  /// Two missing numbers are equal.
+  bool operator==(const Column& other) const;
 };
 
 /// Stands between the categories of an edge that was merged from several.

@@ -53,6 +53,7 @@ class Graph {
 
   /// A hash of the nodes and edges, which tells at once whether two graphs are the same.
   uint64_t fingerprint() const { return fingerprint_; }
+  bool operator==(const Graph& other) const { return fingerprint_ == other.fingerprint_; }
 
  private:
   std::vector<Edge> edges_;

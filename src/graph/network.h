@@ -23,6 +23,8 @@ struct Spell {
   uint32_t row;  ///< The node or the edge.
   double start;
   double end;
+
+  bool operator==(const Spell&) const = default;
 };
 
 /// When the nodes and edges exist, in any order. One that has no spell always does.
@@ -32,6 +34,7 @@ struct Times {
   bool areDates = false;  ///< In seconds since 1970, and not plain numbers.
 
   bool empty() const { return nodes.empty() && edges.empty(); }
+  bool operator==(const Times&) const = default;
 };
 
 /// A graph with all that its file said about it. An array marked "optional" is either empty or
@@ -66,6 +69,8 @@ struct Network {
   /// Null if there is none of that name.
   const Column* nodeColumn(std::string_view name) const;
   const Column* edgeColumn(std::string_view name) const;
+
+  bool operator==(const Network&) const = default;
 };
 
 /// Names the nodes "1", "2" and so on.

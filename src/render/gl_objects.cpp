@@ -1,6 +1,8 @@
 #include "render/gl_objects.h"
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdio>
 #include <string>
 
@@ -13,10 +15,17 @@ constexpr EmbeddedFile kShaders[] = {
 #include "shaders.inc"
 };
 
-constexpr int kRowLength = 1 << 11;
+/// Short rows waste the least on small arrays, but a device that allows few rows needs long ones to
+/// hold the 2²⁵ texels of the largest graph.
+int rowBits() {
+  constexpr int kBitsOfMostTexels = 25;
+  const int sideBits = int(std::bit_width(unsigned(longestTextureSide()))) - 1;
+  return std::clamp(kBitsOfMostTexels - sideBits, 11, sideBits);
+}
 
 void attachShader(GLuint program, GLenum stage, const std::string& file) {
   std::string source(contentOf(kShaders, "common.glsl"));
+  source += "#define ROW_BITS " + std::to_string(rowBits()) + "\n";
   if (stage == GL_VERTEX_SHADER) source += contentOf(kShaders, "projection.glsl");
   source += contentOf(kShaders, file);
   const char* text = source.c_str();
@@ -48,6 +57,19 @@ constexpr std::array<TexelFormat, 3> kTexelFormats{{
 }};
 
 }  // namespace
+
+int longestTextureSide() {
+  // Asked once, since a question makes the page wait for the graphics card.
+  static const int kSide = [] {
+    constexpr GLint kPromisedByWebGl2 = 2048;
+    GLint texture = 0;
+    GLint buffer = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &texture);
+    glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &buffer);
+    return std::max(std::min(texture, buffer), kPromisedByWebGl2);
+  }();
+  return kSide;
+}
 
 Program::Program(std::string_view name, std::string_view fragmentName) : id_(glCreateProgram()) {
   attachShader(id_, GL_VERTEX_SHADER, std::string(name) + ".vert");
@@ -88,16 +110,19 @@ void bindTexture(TextureUnit unit, GLuint texture) {
 
 void DataTexture::upload(const void* data, size_t bytes) {
   const auto [internal, layout, type, texelBytes] = kTexelFormats[size_t(texel_)];
-  const auto texels = static_cast<int>(bytes / texelBytes);
-  const int fullRows = texels / kRowLength;
+  const int rowLength = 1 << rowBits();
+  const size_t most = size_t(rowLength) * longestTextureSide() - 1;
+  isCut_ = bytes / texelBytes > most;
+  const auto texels = static_cast<int>(std::min(bytes / texelBytes, most));
+  const int fullRows = texels / rowLength;
   if (rows_ != fullRows + 1) {
     rows_ = fullRows + 1;
-    glTexImage2D(GL_TEXTURE_2D, 0, internal, kRowLength, rows_, 0, layout, type, nullptr);
+    glTexImage2D(GL_TEXTURE_2D, 0, internal, rowLength, rows_, 0, layout, type, nullptr);
   }
   if (fullRows > 0)
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, kRowLength, fullRows, layout, type, data);
-  if (const int rest = texels % kRowLength; rest > 0) {
-    const void* last = static_cast<const char*>(data) + texelBytes * fullRows * kRowLength;
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rowLength, fullRows, layout, type, data);
+  if (const int rest = texels % rowLength; rest > 0) {
+    const void* last = static_cast<const char*>(data) + texelBytes * fullRows * rowLength;
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, fullRows, rest, 1, layout, type, last);
   }
 }

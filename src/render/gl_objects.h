@@ -16,6 +16,9 @@ namespace trama {
 /// The texture units, which every program's samplers are bound to by name.
 enum class TextureUnit { Positions, Nodes, Items, Picture };
 
+/// The longest side, in pixels, that this device allows a texture or a Layer. At least 2048.
+int longestTextureSide();
+
 void bindTexture(TextureUnit unit, GLuint texture);
 
 /// A texture that is read texel by texel. It is left bound to the Picture unit.
@@ -40,7 +43,7 @@ class Program {
   GLint range_;
 };
 
-/// An array that shaders read by index. Its rows are 2¹¹ texels long.
+/// An array that shaders read by index. It lies in rows, as long as the device allows.
 class DataTexture {
  public:
   enum class Texel { ThreeFloats, TwoWords, FourWords };
@@ -58,12 +61,16 @@ class DataTexture {
     upload(items->data(), items->size() * sizeof(T));
   }
 
+  /// Whether the items that it was last given were more than the device lets it hold.
+  bool isCut() const { return isCut_; }
+
  private:
   void upload(const void* data, size_t bytes);
 
   GLuint id_;
   Texel texel_;
   int rows_ = 0;
+  bool isCut_ = false;
   std::shared_ptr<const void> held_;
 };
 

@@ -59,6 +59,9 @@ class Painter {
   /// The highlight, the overlay and the labels, which lie over all else.
   void drawFront(const Overlay& overlay, std::span<const Label> labels);
 
+  /// Whether the scene had more of something than the device can hold.
+  bool hasDroppedItems() const { return lines_.isCut() || curves_.isCut() || triangles_.isCut(); }
+
  private:
   void sendView(const Projection& projection) const;
   void drawCurvesFromItems(size_t count, ItemRange range) const;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/memory.h"
 #include "base/text.h"
 
 namespace trama {
@@ -28,6 +29,10 @@ glm::ivec2 pixelSizeOf(const Viewport& viewport) {
   return glm::max(glm::round(viewport.size * viewport.pixelRatio), Vec2(1));
 }
 
+bool fitsInLayer(glm::ivec2 size) {
+  return std::max(size.x, size.y) <= longestTextureSide();
+}
+
 /// One item in `excess`, rounded up.
 ItemRange sampleOf(size_t items, float excess) {
   const auto stride = std::max<size_t>(1, size_t(std::ceil(excess)));
@@ -43,7 +48,10 @@ Error tooLargeToDraw(glm::ivec2 size) {
 
 Status checkPictureSize(glm::ivec2 size) {
   constexpr int64_t kMostPixels = 70'000'000;
-  return int64_t{size.x} * size.y > kMostPixels ? tooLargeToDraw(size) : Status();
+  constexpr int64_t kBytesPerPixel = 3 * 4;  // The whole, a part of it, and the file.
+  const int64_t pixels = int64_t{size.x} * size.y;
+  const bool fits = pixels <= kMostPixels && pixels * kBytesPerPixel < int64_t(freeMemoryBytes());
+  return fits ? Status() : tooLargeToDraw(size);
 }
 
 void Renderer::adaptBudget(float seconds) {
@@ -95,6 +103,12 @@ void Renderer::drawSample(const Scene& scene, const Projection& projection) {
   painter_.begin(scene, projection);
   isComplete_ = total <= budget_;
   usedBudget_ = total > budget_ / 3;
+}
+
+void Renderer::drawWhole(const Scene& scene, const Projection& projection) {
+  painter_.clear();
+  if (!scene.positions) return;
+  for (const Pass& pass : passesOf(scene, projection)) pass.draw({.count = pass.count});
 }
 
 void Renderer::refine(const Scene& scene, const Projection& projection) {
@@ -156,7 +170,10 @@ void Renderer::draw(const Stage& stage, float pageHeight, float secondsSinceLast
   }
   const bool isTiny = scene.scenery.triangles->empty() &&
                       scene.nodes->size() + scene.lines->size() <= kMostItemsRedrawn;
-  if (isTiny || (stage.isMoving() && isSorted(scene))) {
+  if (!fitsInLayer(pixelSizeOf(viewport))) {
+    drawWhole(scene, projection);
+    isComplete_ = true;
+  } else if (isTiny || (stage.isMoving() && isSorted(scene))) {
     content_ = {};
     drawSample(scene, projection);
   } else {
@@ -167,22 +184,39 @@ void Renderer::draw(const Stage& stage, float pageHeight, float secondsSinceLast
   painter_.drawFront(stage.overlay(), stage.labels());
 }
 
-Result<Image> Renderer::capture(const Picture& picture, bool isTransparent) {
-  const Scene& scene = picture.scene;
-  const Projection& projection = picture.projection;
-  const glm::ivec2 size = pixelSizeOf(projection.viewport);
-  if (Status status = checkPictureSize(size); !status) return status.error();
+Result<Image> Renderer::captureTile(const Picture& picture, glm::ivec2 corner, glm::ivec2 size,
+                                    bool isTransparent) {
   const Layer layer(size);
-  if (!layer.isUsable()) return tooLargeToDraw(size);
+  if (!layer.isUsable()) return tooLargeToDraw(pixelSizeOf(picture.projection.viewport));
+  Projection projection = picture.projection;
+  const Vec2 shift = Vec2(corner) / projection.viewport.pixelRatio;
+  projection.viewport.size = Vec2(size) / projection.viewport.pixelRatio;
+  projection.centre -= shift;
+  std::vector<Label> labels = picture.labels;
+  for (Label& label : labels) label.centre -= shift;
 
-  painter_.begin(scene, projection, isTransparent);
+  painter_.begin(picture.scene, projection, isTransparent);
   layer.drawInto();
-  painter_.clear();
-  if (scene.positions) {
-    for (const Pass& pass : passesOf(scene, projection)) pass.draw({.count = pass.count});
-  }
-  painter_.drawFront(picture.overlay, picture.labels);
+  drawWhole(picture.scene, projection);
+  painter_.drawFront(picture.overlay, labels);
   return imageFromReadback(size.x, size.y, layer.read());
+}
+
+Result<Image> Renderer::capture(const Picture& picture, bool isTransparent) {
+  const glm::ivec2 size = pixelSizeOf(picture.projection.viewport);
+  if (Status status = checkPictureSize(size); !status) return status.error();
+  if (fitsInLayer(size)) return captureTile(picture, {0, 0}, size, isTransparent);
+  Image whole{size.x, size.y, std::vector<uint8_t>(size_t{4} * size.x * size.y)};
+  const int side = longestTextureSide();
+  for (glm::ivec2 corner(0); corner.y < size.y; corner.y += side) {
+    for (corner.x = 0; corner.x < size.x; corner.x += side) {
+      const Result<Image> tile =
+          captureTile(picture, corner, glm::min(size - corner, side), isTransparent);
+      if (!tile) return tile.error();
+      paste(*tile, corner.x, corner.y, whole);
+    }
+  }
+  return whole;
 }
 
 }  // namespace trama

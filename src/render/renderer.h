@@ -22,6 +22,7 @@ class Renderer {
 
   /// Whether the last frame showed every node and line.
   bool isComplete() const { return isComplete_; }
+  bool hasDroppedItems() const { return painter_.hasDroppedItems(); }
 
   /// The whole picture at the viewport's pixel ratio.
   Result<Image> capture(const Picture& picture, bool isTransparent);
@@ -50,6 +51,9 @@ class Renderer {
   void adaptBudget(float seconds);
   void drawSample(const Scene& scene, const Projection& projection);
   void updateLayers(const Scene& scene, const Projection& projection, bool isMoving);
+  void drawWhole(const Scene& scene, const Projection& projection);
+  Result<Image> captureTile(const Picture& picture, glm::ivec2 corner, glm::ivec2 size,
+                            bool isTransparent);
   void refine(const Scene& scene, const Projection& projection);
 
   Painter painter_;

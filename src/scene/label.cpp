@@ -44,8 +44,7 @@ bool Label::covers(Vec2 discCentre, float radius) const {
 std::string labelText(std::string_view name) {
   constexpr size_t kLongestLabel = 32;
   std::string text = shortened(name, kLongestLabel);
-  std::replace_if(
-      text.begin(), text.end(), [](uint8_t c) { return c < ' '; }, ' ');
+  std::replace_if(text.begin(), text.end(), [](uint8_t c) { return c < ' '; }, ' ');
   return text;
 }
 

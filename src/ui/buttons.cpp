@@ -66,14 +66,16 @@ bool button(Ui& ui, std::string_view name, const Button& wanted) {
   return isPressed && button.isEnabled;
 }
 
-void commandButton(Ui& ui, std::string_view name, const Button& look) {
+bool commandButton(Ui& ui, std::string_view name, const Button& look) {
   const Command& command = *findCommand(name);
-  if (button(ui, name, look)) ui.run(name);
+  const bool isPressed = button(ui, name, look);
+  if (isPressed) ui.run(name);
   tooltip(ui, command.label, command.help, command.key);
+  return isPressed;
 }
 
-void wideButton(Ui& ui, std::string_view name, std::string_view icon, std::string_view text) {
-  commandButton(
+bool wideButton(Ui& ui, std::string_view name, std::string_view icon, std::string_view text) {
+  return commandButton(
       ui, name,
       {icon, text.empty() ? findCommand(name)->label : text, Button::Look::Raised, freeWidth()});
 }

@@ -26,11 +26,12 @@ struct Button {
 float buttonWidth(const Button& button);
 bool button(Ui& ui, std::string_view name, const Button& wanted);
 
-/// Runs the command of this name when pressed, and has its help and key as a tooltip.
-void commandButton(Ui& ui, std::string_view name, const Button& look);
+/// Runs the command of this name when pressed, and has its help and key as a tooltip. Returns
+/// whether it was pressed.
+bool commandButton(Ui& ui, std::string_view name, const Button& look);
 
 /// The same across the whole line. Without `text`, it has the command's label.
-void wideButton(Ui& ui, std::string_view name, std::string_view icon = "",
+bool wideButton(Ui& ui, std::string_view name, std::string_view icon = "",
                 std::string_view text = "");
 
 /// A label at the left of a row, with the next item `controlWidth` from the right.

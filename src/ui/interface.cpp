@@ -2,7 +2,6 @@
 
 #include <imgui_internal.h>
 
-#include "base/text.h"
 #include "document/commands.h"
 #include "ui/panels/panels.h"
 
@@ -101,6 +100,7 @@ void Interface::drawDialogs(Ui& ui, const Scene& scene) {
   show(Dialog::Help, [&](bool& isOpen) { drawHelp(ui, isOpen); });
   show(Dialog::Import, [&](bool& isOpen) { drawImportPanel(ui, isOpen, state_.importFile); });
   show(Dialog::Search, [&](bool& isOpen) { drawSearch(ui, isOpen, state_.search); });
+  show(Dialog::KeptWork, [&](bool& isOpen) { drawKeptWork(ui, isOpen, state_.chosenWork); });
   show(Dialog::Share, [&](bool& isOpen) { drawShare(ui, isOpen, state_.share); });
   show(Dialog::Comparison, [&](bool& isOpen) { drawComparison(ui, isOpen, scene); });
 }
@@ -165,21 +165,7 @@ bool Interface::pressEscape() {
   return true;
 }
 
-/// What is typed before the search field has the keyboard is meant for it all the same.
-bool Interface::typeAhead(std::string_view key) {
-  if (key == "Enter" && !state_.search.hasKeyboard) {
-    fields.events.push_back({"search:field", "Enter", ""});
-  } else if ((key == "Space" && !state_.search.hasKeyboard) || shortened(key, 1) == key) {
-    state_.search.text += key == "Space" ? " " : key;
-    state_.search.hasKeyboard = false;
-  } else {
-    return false;
-  }
-  return true;
-}
-
 bool Interface::pressKey(std::string_view key) {
-  if (state_.dialog == Dialog::Search && typeAhead(key)) return true;
   if (focus_.pressKey(key) || (key == "Escape" && pressEscape())) return true;
   if (state_.dialog != Dialog::None && !(state_.dialog == Dialog::Help && key == "?")) return false;
   const Document& document = session_.document();
@@ -193,8 +179,6 @@ bool Interface::pressKey(std::string_view key) {
   if (isForForces && !document.pane().isForceView() && command->name != "demo") {
     session_.tell({.headline = "That key works in the force view.",
                    .offer = Offer{"Go there", "view", "force"}});
-  } else if (command->name == "search" || command->name == "commands") {
-    serve(command->name);
   } else {
     run({std::string(command->name)});
   }
@@ -212,9 +196,17 @@ void Interface::serve(std::string_view command) {
   if (command == "box-tool") toggleTool(Tool::Box);
   if (command == "edit-tool") toggleTool(Tool::Draw);
   if (command == "new") state_.tool = Tool::Draw;
-  if (command == "search" || command == "commands") {
+  const auto search = [&](SearchState::Aim aim) {
     state_.dialog = Dialog::Search;
-    state_.search = {.listsCommands = command == "commands"};
+    state_.search = {aim};
+  };
+  if (command == "search") search(SearchState::Aim::Anything);
+  if (command == "commands") search(SearchState::Aim::Commands);
+  if (command == "path-to") search(SearchState::Aim::PathEnd);
+  if (command == "kept-work") {
+    state_.dialog = Dialog::KeptWork;
+    state_.chosenWork.clear();
+    shell.calls.emplace_back("listWorks", Json());
   }
   if (command == "share") {
     state_.dialog = Dialog::Share;

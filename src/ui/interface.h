@@ -48,7 +48,6 @@ class Interface {
   void drawDialogs(Ui& ui, const Scene& scene);
   void run(const Ui::Order& order);
   bool pressEscape();
-  bool typeAhead(std::string_view key);
 
   Session& session_;
   Fonts fonts_;

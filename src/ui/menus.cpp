@@ -16,6 +16,7 @@ bool beginMenu(std::string_view name, bool isPressed, float width) {
   if (!ImGui::IsPopupOpen(id.c_str())) return false;
   // Below the item, or above it when it is low on the screen.
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  width = std::min(width, screen.x - 2 * kGap);
   const float left = std::max(kGap, std::min(ImGui::GetItemRectMin().x, screen.x - width - kGap));
   const bool opensUp = ImGui::GetItemRectMax().y > 0.65F * screen.y;
   const float edge = opensUp ? ImGui::GetItemRectMin().y - 4 : ImGui::GetItemRectMax().y + 4;

@@ -8,11 +8,13 @@ namespace trama {
 
 enum class Tab { View, Magnets, Data, Lesson };
 enum class Tool { Move, Box, Draw };
-enum class Dialog { None, Help, Import, Search, Share, Comparison };
+enum class Dialog { None, Help, Import, Search, Share, Comparison, KeptWork };
 
 struct SearchState {
+  enum class Aim { Anything, Commands, PathEnd };
+
+  Aim aim = Aim::Anything;
   std::string text{};
-  bool listsCommands = false;
   bool hasKeyboard = false;
   size_t cursor = 0;
 
@@ -59,6 +61,7 @@ struct PanelState {
   bool awaitsCaption = false;  ///< A step has just been added.
   bool showsCounts = false;
   size_t importFile = 0;
+  std::string chosenWork;  ///< The key of the kept work whose buttons are on show.
   SearchState search;
   TableState table;
   ShareState share;

@@ -145,12 +145,13 @@ void Pointer::click(Ui& ui, const Stage& stage, Tool tool) const {
     return;
   }
 
+  // A finger has no Shift, so with the box tool every click adds.
+  const bool adds = addsToSelection() || tool == Tool::Box;
   const bool isMeta = (*scene.nodes)[node_].isMeta();
-  if (isMeta && scene.isRadial())
-    return ui.run(addsToSelection() ? "expand-too" : "expand", std::vector{node_});
-  if (!isMeta && !addsToSelection() && document.firstPaneOf(ViewFamily::Radial) != nullptr)
+  if (isMeta && scene.isRadial()) return ui.run(adds ? "expand-too" : "expand", std::vector{node_});
+  if (!isMeta && !adds && document.firstPaneOf(ViewFamily::Radial) != nullptr)
     return ui.run("focus", std::vector{node_});
-  std::vector<NodeId> selection = addsToSelection() ? document.selection : std::vector<NodeId>();
+  std::vector<NodeId> selection = adds ? document.selection : std::vector<NodeId>();
   if (std::erase_if(selection, [&](NodeId node) { return scene.standIn(node) == node_; }) == 0) {
     for (const NodeId node : isMeta ? scene.folding->groups.members(scene.folding->groups.of[node_])
                                     : std::vector{node_})

@@ -39,6 +39,7 @@ Typed textField(Ui& ui, std::string_view name, const TextField& field) {
   const bool isEditing = ui.fields.editing == name;
   ui.focus.enter(id);
   const bool takesKeyboard = field.takesKeyboard || ui.focus.hasJustCome();
+  if (ui.focus.hasJustCome()) ui.focus.describe(field.label);
   if (isEditing && !ui.focus.isMoving()) ui.focus.follow(id);
   if (!field.isBare)
     ImGui::GetWindowDrawList()->AddRectFilled(toIm(box.low), toIm(box.high), ui.theme.raised,

@@ -8,27 +8,10 @@
 #include "scene/projection.h"
 #include "ui/fields.h"
 #include "ui/focus.h"
+#include "ui/shell.h"
 #include "ui/theme.h"
 
 namespace trama {
-
-/// What the panels know of the page around them, and what they ask of it.
-struct Shell {
-  struct Recent {
-    std::string title;
-    std::string when;
-  };
-
-  std::string address;      ///< Of the page, without a query.
-  std::string source;       ///< The address of the hosted file that was last opened,
-  uint32_t sourceWork = 0;  ///< and the Document::work that it became.
-  std::string language = "en";
-  std::vector<Recent> recent;  ///< Autosaved work, the latest first.
-  bool isEmbedded = false;
-
-  /// Each is the name of a function of `shell` in web/main.js, and its argument.
-  std::vector<std::pair<std::string_view, std::string>> calls;
-};
 
 /// What every panel and widget is given for a frame.
 struct Ui {

@@ -87,6 +87,29 @@ pageTest(
 );
 
 pageTest(
+  'two distant nodes can be chosen by keys alone, and by taps alone',
+  async (page) => {
+    await page.still();
+    await page.page.keyboard.type('/17\n>27\n');
+    assert.equal((await page.still()).trail.length, 6);
+    await page.page.keyboard.type('/12\n/');
+    await page.page.keyboard.type('30');
+    await page.press('Shift+Enter');
+    assert.deepEqual((await page.state()).selection, ['12', '30']);
+
+    await page.press('Escape', 'f');
+    await page.still();
+    const tap = ({ x, y, width = 0, height = 0 }) =>
+      page.page.touchscreen.tap(x + width / 2, y + height / 2);
+    await tap(await page.box('box-tool'));
+    for (const id of ['17', '27']) await tap(await page.locate(id));
+    await tap(await page.box('path'));
+    assert.equal((await page.still()).trail.length, 6);
+  },
+  { profile: { ...withoutMotion.profile, hasTouch: true } },
+);
+
+pageTest(
   'speaks the browser’s language, and remembers another choice',
   async (page) => {
     await page.drop({ 'a.csv': 'a,b\nb,c\nc,a\n' });

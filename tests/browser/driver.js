@@ -17,12 +17,13 @@ export function launchChromium(flags = []) {
 const patience = { timeout: Number(process.env.TRAMA_PATIENCE_MS ?? 120_000), polling: 50 };
 
 export class Driver {
-  /** Opens the address in a fresh profile. */
-  static async open(browser, address, options = {}) {
+  /** Opens the address in a fresh profile, where `script` runs before each page. */
+  static async open(browser, address, options = {}, script = undefined) {
     const context = await browser.newContext({
       viewport: { width: 1280, height: 720 },
       ...options,
     });
+    if (script) await context.addInitScript(script);
     const driver = new Driver(await context.newPage());
     await driver.page.goto(address);
     const timeout = setTimeout(patience.timeout, 'late', { ref: false });

@@ -4,8 +4,10 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { PNG } from 'pngjs';
 import { WebSocket } from 'ws';
 import { findProgram } from '../../tools/shell.js';
+import { startDisplay } from './display.js';
 
 function addressOf(browser) {
   return new Promise((resolve, reject) => {
@@ -23,9 +25,11 @@ async function connect(address) {
   await once(socket, 'open');
   const waiting = [];
   const errors = [];
+  let onPicker = () => {};
   socket.on('message', (text) => {
     const message = JSON.parse(text);
     if (message.params?.level === 'error') errors.push(message.params.text);
+    if (message.method === 'input.fileDialogOpened') onPicker(message.params.element);
     waiting[message.id]?.(message);
   });
   async function send(method, params) {
@@ -34,12 +38,34 @@ async function connect(address) {
     if (error) throw new Error(`${method}: ${message}`);
     return result;
   }
-  await send('session.new', { capabilities: {} });
-  await send('session.subscribe', { events: ['log.entryAdded'] });
+  await send('session.new', {
+    capabilities: { alwaysMatch: { unhandledPromptBehavior: { file: 'dismiss' } } },
+  });
+  await send('session.subscribe', { events: ['log.entryAdded', 'input.fileDialogOpened'] });
   const [{ context }] = (await send('browsingContext.getTree', {})).contexts;
+  await send('browsingContext.setViewport', { context, viewport: { width: 1000, height: 640 } });
   return {
     errors,
-    send: (method, params) => send(method, { context, ...params }),
+    go: (url) => send('browsingContext.navigate', { context, url, wait: 'complete' }),
+    reload: () => send('browsingContext.reload', { context, wait: 'complete' }),
+    async clickAt({ x, y }) {
+      const actions = [
+        { type: 'pointerMove', x: Math.round(x), y: Math.round(y) },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ];
+      const mouse = { type: 'pointer', id: 'mouse', actions };
+      await send('input.performActions', { context, actions: [mouse] });
+    },
+    async pickFile(openPicker, file) {
+      const opened = new Promise((resolve) => (onPicker = resolve));
+      await openPicker();
+      await send('input.setFiles', { context, element: await opened, files: [file] });
+    },
+    async screenshot() {
+      const { data } = await send('browsingContext.captureScreenshot', { context });
+      return PNG.sync.read(Buffer.from(data, 'base64'));
+    },
     /** Calls the function in the page. Its argument and its result travel as JSON. */
     async evaluate(action, argument) {
       const expression = `(async () => JSON.stringify((await (${action})(${JSON.stringify(argument)})) ?? null))()`;
@@ -54,26 +80,17 @@ async function connect(address) {
   };
 }
 
-/** Even without a window, Firefox on Linux has WebGL only through an X server. */
-async function startDisplay() {
-  if (process.platform !== 'linux') return {};
-  const server = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const [number] = await once(server.stdout, 'data');
-  return { server, env: { ...process.env, DISPLAY: `:${parseInt(number)}` } };
-}
-
 /** Gives `use` the tab of a fresh profile. */
 export async function withFirefox(use) {
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), 'trama-firefox-'));
   const program = process.env.FIREFOX ?? findProgram('firefox-esr', 'firefox');
   const flags = ['--headless', '--profile', profile, '--remote-debugging-port', '0'];
+  // Even without a window, Firefox on Linux has WebGL only through an X server.
   const { server, env } = await startDisplay();
   const browser = spawn(program, flags, { env, stdio: ['ignore', 'ignore', 'pipe'] });
   const closed = once(browser, 'exit');
   try {
-    await use(await connect(await addressOf(browser)));
+    return await use(await connect(await addressOf(browser)));
   } finally {
     browser.kill();
     await closed;

@@ -15,7 +15,12 @@ export async function withPage(options, use) {
   const server = await startServer(options.server ?? {});
   // The service worker has tests of its own. On a plain host it would bring the threads back.
   const profile = { serviceWorkers: 'block', ...options.profile };
-  const driver = await Driver.open(browser, server.address + (options.path ?? ''), profile);
+  const driver = await Driver.open(
+    browser,
+    server.address + (options.path ?? ''),
+    profile,
+    options.script,
+  );
   try {
     await use(driver);
     assert.deepEqual(driver.errors, []);

@@ -289,6 +289,17 @@ pageTest('a teacher builds a lesson, and a student steps through it', async (pag
   });
 });
 
+pageTest(
+  'an embedded lesson that has been ended has a way back',
+  async (page) => {
+    await page.click('end-presentation');
+    assert.equal((await page.state()).lesson.presenting, false);
+    await page.click('present');
+    assert.equal((await page.state()).lesson.presenting, true);
+  },
+  { ...withoutMotion, path: '?lesson=models&embed' },
+);
+
 pageTest('works in a frame on another origin, and lets that page scroll', async (page) => {
   await page.run('view', 'radial');
   await page.still();

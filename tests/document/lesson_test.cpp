@@ -95,6 +95,7 @@ TEST(Lessons, WhatWouldBeWrittenOverIsLeftAsAWorkOfItsOwn) {
   page.run("go-to-step", 1.0);
   EXPECT_EQ(page.document().work, lesson);
   page.run("close-lesson");
+  EXPECT_TRUE(mentions(page.message(), "closed"));
   EXPECT_FALSE(page.document().lesson);
   EXPECT_NE(page.document().work, lesson);
   page.run("undo");

@@ -1,5 +1,6 @@
 #include "document/driving.h"
 #include "document/live/layout_inputs.h"
+#include "document/new_magnets.h"
 #include "layout/models.h"
 
 namespace trama {
@@ -137,6 +138,56 @@ TEST(Magnets, ANodeOfTwoShapesGoesToTheirOverlapOrBetweenThem) {
     EXPECT_TRUE(isInside(magnet, field.axes, page.positions()[2]));
   placeAt(1.5F);
   EXPECT_LT(std::abs(page.document().pane().magnetFrame.fromLayout(page.positions()[2]).x), 0.8F);
+}
+
+TEST(Magnets, ChildrenGoWithTheirParentAndGrowWithItsShape) {
+  Driven page;
+  page.run("paused");
+  page.run("add-magnet", script(R"({"shape":"round","position":[1,0,0],"size":[0.5]})"));
+  page.run("add-magnet", script(R"({"source":"child","of":[1],"position":[1,0.25,0]})"));
+  page.run("add-magnet", script(R"({"source":"child","of":[2],"position":[1.25,0.25,0]})"));
+  page.run("add-magnet", script(R"({"source":"union","of":[1],"position":[0,2,0]})"));
+  page.run("set-magnet", script(R"({"id":1,"position":[-1,1,0],"size":[1]})"));
+  const std::vector<Magnet>& magnets = page.document().magnets;
+  EXPECT_EQ(magnets[1].position, Vec3(-1, 1.5, 0));
+  EXPECT_EQ(magnets[2].position, Vec3(-0.5, 1.5, 0));
+  EXPECT_EQ(magnets[3].position, Vec3(0, 2, 0));
+}
+
+TEST(Magnets, AChildThatLeavesItsParentsShapeHoldsItsOwnNodes) {
+  Driven page;
+  page.run("add-magnet", script(R"({"shape":"round","position":[-1.5,0,0]})"));
+  page.run("add-magnet", childOf(page.document().magnets[0], page.document()));
+  page.run("set-magnet", script(R"({"id":2,"shape":"box","position":[1.5,1,0],"strength":0.05})"));
+  const MagnetField field = fieldOf(page.document(), page.document().pane());
+  ASSERT_FALSE(membersOf(page, 1).empty());
+  for (const NodeId node : membersOf(page, 1))
+    EXPECT_TRUE(isInside(field.magnets[1], field.axes, page.positions()[node])) << node;
+}
+
+TEST(Magnets, ANewChildTakesOnlySomeOfItsParentsNodes) {
+  for (const char* rule : {"{}", R"({"conditions":[{"subject":"degree","value":2}]})",
+                           R"({"conditions":[{"column":"club","value":"Officer"}]})"}) {
+    Driven page;
+    page.run("paused");
+    page.run("add-magnet", script(rule));
+    page.run("add-magnet", childOf(page.document().magnets[0], page.document()));
+    EXPECT_GT(membersOf(page, 1).size(), 0U) << rule;
+    EXPECT_LE(2 * membersOf(page, 1).size(), membersOf(page, 0).size()) << rule;
+  }
+}
+
+TEST(Magnets, ADifferenceThatLosesItsFirstOperandHasNoNodes) {
+  Driven page(0, "ring");
+  page.run("paused");
+  addTwoSets(page);
+  page.run("add-magnet", script(R"({"source":"difference","of":[1,2]})"));
+  page.run("delete-magnet", 1.0);
+  EXPECT_TRUE(membersOf(page, 1).empty());
+  EXPECT_TRUE(mentions(page.message(), "now has none"));
+  page.run("undo");
+  page.run("delete-magnet", 2.0);
+  EXPECT_EQ(membersOf(page, 1), (std::vector<NodeId>{0, 1, 2, 3}));
 }
 
 TEST(Magnets, OneForEachValueCanBeUndone) {

@@ -15,7 +15,7 @@ class RandomCommands {
   explicit RandomCommands(uint64_t seed) : random_(seed) {}
 
   /// Returns the command's name.
-  std::string_view runOne(Session& session) {
+  std::string_view runOne(Session& session, bool mayContinue = true) {
     // Openings take a while, and are tried by other tests.
     constexpr std::string_view kLeftOut[] = {"example", "lesson", "open-link", "separate-sets",
                                              "compare-models"};
@@ -25,8 +25,8 @@ class RandomCommands {
       command = &commands()[random_.below(commands().size())];
       if (command->name == "new" && random_.below(4) > 0) command = findCommand("add-edge");
     }
-    static_cast<void>(
-        session.run(command->name, valueFor(*command, session.document()), random_.below(4) == 0));
+    const Value value = valueFor(*command, session.document());
+    static_cast<void>(session.run(command->name, value, random_.below(4) == 0 && mayContinue));
     return command->name;
   }
 

@@ -106,6 +106,41 @@ TEST(Session, UndoBringsBackThePictureAndTreatsADragAsOneChange) {
   EXPECT_EQ(page.document().pane().layout.model, withModel("se").model);
 }
 
+TEST(Session, UndoAndFitLeaveTheCameraAtItsBestSide) {
+  for (const char* example : {"karate", "miserables"}) {
+    Driven page(0, example);
+    const glm::quat best = page.document().pane().camera.orientation;
+    const auto turn = [&] {
+      return std::abs(glm::dot(best, page.document().pane().camera.orientation));
+    };
+    for (const char* command : {"labels", "linlog", "reset", "dimensions", "view"}) {
+      page.run(command);
+      page.run("undo");
+      EXPECT_NEAR(turn(), 1, 1e-4) << example << " " << command;
+    }
+    page.run("fit");
+    EXPECT_NEAR(turn(), 1, 1e-4) << example;
+  }
+}
+
+TEST(Session, SaysWhenTheFilterHidesANewNode) {
+  Driven page;
+  page.run("filter", JsonText{R"({"subject":"degree","test":"at-least","value":1})"});
+  page.run("add-edge", JsonText{R"(["1","seen"])"});
+  EXPECT_EQ(page.message(), "");
+  page.run("add-node", Pin{kNoNode, Vec3(1)});
+  EXPECT_EQ(page.message(), "The filter hides 1 node that you just added.");
+  page.run(page.session.message().offer->command, page.session.message().offer->value);
+  EXPECT_TRUE(page.document().filter.empty());
+}
+
+TEST(Session, SelectsNodesOneByOne) {
+  Driven page;
+  for (const char* id : {"17", "2", "27", "2"}) page.run("select-too", std::string(id));
+  page.run("path");
+  EXPECT_EQ(page.document().trail.size(), 6U);
+}
+
 TEST(Session, ABadFileLeavesTheGraphOrShowsTheRing) {
   Driven page;
   page.open({{"empty.csv", ""}});

@@ -12,7 +12,7 @@ namespace {
 std::string awkwardText(Random& random) {
   constexpr const char* kPieces[] = {
       "<script>", "%s", "##",  "\"", "'",  "=1+1", "a,b", "a\nb", "a\tb",     "&amp;", "ñ",
-      "漢",       "😀",  "# x", ";",  "\\", "-",    "@a",  "]]>",  "{'a': 1}", "x y",   "|"};
+      "漢",       "😀", "# x", ";",  "\\", "-",    "@a",  "]]>",  "{'a': 1}", "x y",   "|"};
   std::string text;
   for (uint32_t piece = 1 + random.below(3); piece > 0; --piece)
     text += kPieces[random.below(std::size(kPieces))];

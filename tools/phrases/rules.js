@@ -11,7 +11,7 @@ export const folders = words('ui app document scene analysis layout io graph bas
 export const filesWithoutPhrases = new RegExp(
   words(`src/io/values/ src/io/export/ src/io/table/end_names src/io/formats/entities
     src/io/bytes/unicode src/base/search_key src/base/file src/base/text src/scene/svg_writer
-    src/scene/label\\. web/text\\. web/work_store
+    src/scene/label\\. web/text\\. web/work_store web/rescue
     src/document/saved/addresses web/shell_text web/service_worker web/hosting`).join('|'),
 );
 
@@ -26,7 +26,7 @@ export const codeArguments = new Map([
     (name) => /** @type {const} */ ([name, Infinity]),
   ),
   ...words(`beginCard beginBar button hitArea menuItem listItem pressEntry choiceMenu dropdown
-    textField editCondition`).map((name) => /** @type {const} */ ([name, 2])),
+    textField editCondition drawWorkRow`).map((name) => /** @type {const} */ ([name, 2])),
 ]);
 
 /** Expressions that give a number. */

@@ -27,10 +27,13 @@ Status turnToBestView(Editor& editor, const Value&) {
   const Pane& pane = editor.document.pane();
   if (!pane.shown() || pane.isFlat()) return Error{"Best view is for a layout in 3D."};
   editor.inBackground(
-      "Looking for the best view…", [search = searchForBestSide(editor.document, pane),
-                                     index = editor.document.activePane](Progress& progress) {
-        return [index, axes = search(progress)](Editor& later) {
-          if (index >= later.document.panes.size() || later.document.panes[index].isFlat()) return;
+      "Looking for the best view…",
+      [search = searchForBestSide(editor.document, pane), index = editor.document.activePane,
+       network = editor.document.network](Progress& progress) {
+        return [index, network, axes = search(progress)](Editor& later) {
+          if (index >= later.document.panes.size() || later.document.panes[index].isFlat() ||
+              !haveSameShape(*network, *later.document.network))
+            return;
           Pane& turned = later.document.panes[index];
           turned.camera.orientation = nearestTurn(axes, turned.camera.orientation);
           turned.camera.followsShape = false;

@@ -38,12 +38,14 @@ Status separateSets(Editor& editor, const Value& value) {
     if (source) {
       opening = openSource(*source, before, progress);
     } else {
-      opening.document = documentFor(std::make_shared<Network>(withSeparateSets(*before.network)),
-                                     before.title, before);
+      opening.graph = {.network = std::make_shared<Network>(withSeparateSets(*before.network)),
+                       .title = before.title,
+                       .basis = before.network,
+                       .revises = before.asRead};
       opening.message.headline = "Sources and targets are now separate nodes: " +
-                                 describeSize(opening.document->network->graph) + ".";
+                                 describeSize(opening.graph->network->graph) + ".";
     }
-    if (opening.document) enterView(*opening.document, opening.document->pane(), view);
+    if (opening.graph) opening.graph->view = view;
     opening.message.offer.reset();
     return opening;
   });

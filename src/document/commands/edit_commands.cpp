@@ -1,4 +1,5 @@
 // Adding and removing nodes and edges.
+#include <algorithm>
 #include <unordered_map>
 
 #include "base/text.h"
@@ -8,6 +9,19 @@
 
 namespace trama {
 namespace {
+
+/// Under a filter, a new node might otherwise seem not to have been added at all.
+void tellOfHiddenNodes(Editor& editor, NodeId firstNew) {
+  Document& document = editor.document;
+  if (document.filter.empty()) return;
+  refreshDerived(document);
+  const std::vector<uint8_t>& passes = *document.derived.presence->passes;
+  const auto hidden = size_t(std::count(passes.begin() + firstNew, passes.end(), 0));
+  if (hidden == 0) return;
+  editor.tell({.tone = Message::Tone::Warning,
+               .headline = "The filter hides " + countOf(hidden, "node") + " that you just added.",
+               .offer = Offer{"Clear the filter", "filter", ""}});
+}
 
 /// Gathers new nodes and edges, by the ids of their ends.
 class Adder {
@@ -42,9 +56,11 @@ class Adder {
     return {};
   }
 
-  void commit(Document& document) {
+  void commit(Editor& editor) {
     addition.edges = simplified(old_.size() + new_.size(), addition.edges);
-    if (!addition.nodes.empty() || !addition.edges.empty()) addToGraph(document, addition);
+    if (addition.nodes.empty() && addition.edges.empty()) return;
+    addToGraph(editor.document, addition);
+    tellOfHiddenNodes(editor, old_.size());
   }
 
  private:
@@ -91,7 +107,7 @@ Status addNodes(Editor& editor, const Value& value) {
   }
   for (const NodeId neighbour : neighbours)
     adder.addition.edges.push_back({neighbour, NodeId(network->ids.size())});
-  adder.commit(document);
+  adder.commit(editor);
   return {};
 }
 
@@ -119,8 +135,7 @@ Status addEdges(Editor& editor, const Value& value) {
   Adder adder(*network);
   if (const Json json = jsonOf(value); json.is_null()) {
     const std::vector<NodeId> ends = *nodesOf(document, value);
-    if (ends.size() != 2)
-      return Error{"Select two nodes first: click one, and Shift-click the other."};
+    if (ends.size() != 2) return Error{kSelectTwoNodes};
     if (network->graph.areAdjacent(ends[0], ends[1]))
       return Error{"Those two nodes are joined already."};
     adder.addition.edges.push_back({ends[0], ends[1]});
@@ -133,7 +148,7 @@ Status addEdges(Editor& editor, const Value& value) {
       if (Status status = adder.edge(first, adder.node(target)); !status) return status;
     }
   }
-  adder.commit(document);
+  adder.commit(editor);
   return {};
 }
 

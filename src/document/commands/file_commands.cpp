@@ -9,17 +9,15 @@ namespace {
 Status openExampleNamed(Editor& editor, const Value& value) {
   const Result<const Example*> example = findExample(textOf(value));
   if (!example) return example.error();
-  editor.open([example = *example](const Document& before, Progress&) {
-    return openExample(*example, before);
-  });
+  editor.open([example = *example](const Document&, Progress&) { return openExample(*example); });
   return {};
 }
 
 Status openLink(Editor& editor, const Value& value) {
   editor.open([fragment = textOf(value)](const Document&, Progress&) -> Opening {
     Result<Document> document = documentFromFragment(fragment);
-    if (!document) return {std::nullopt, {Message::Tone::Failure, document.error().message}};
-    return {std::move(*document), {}};
+    if (!document) return {.message = {Message::Tone::Failure, document.error().message}};
+    return {.document = std::move(*document)};
   });
   return {};
 }
@@ -92,6 +90,8 @@ std::vector<Command> fileCommands() {
         importAgain},
        {"save", "Save", "Save everything as a .trama file.", "Ctrl+s", kGroup,
         requesting(Kind::Export, "trama")},
+       panelCommand("kept-work", "Kept work", "Open, rename or delete what this browser has kept.",
+                    "", kGroup),
        panelCommand("share", "Share",
                     "Get a link that opens just what you see. Nothing is uploaded.", "", kGroup),
        withValue({"export", "Export", "Save the picture or the data.", "", kGroup, exportAs}),
@@ -104,6 +104,8 @@ std::vector<Command> fileCommands() {
        {"redo", "Redo", "Make the change again.", "Ctrl+Shift+z", kGroup,
         simply([](Editor& editor) { editor.redo(); }), false},
        panelCommand("panel", "Side panel", "Show or hide the controls.", "b", kGroup),
+       {"full-screen", "Full screen", "Fill the screen, or stop doing so.", "", kGroup,
+        requesting(Kind::FullScreen)},
        panelCommand("search", "Search", "Find a node by its name, or a command.", "/", kGroup),
        panelCommand("commands", "All commands", "Search the list of commands.", "Ctrl+k", kGroup)});
   return table;

@@ -12,7 +12,8 @@ constexpr size_t kLongestCaption = 600;
 Status openLessonNamed(Editor& editor, const Value& value) {
   const Result<Document> document = openLesson(textOf(value), editor.document);
   if (!document) return document.error();
-  editor.open([opened = *document](const Document&, Progress&) { return Opening{opened, {}}; });
+  editor.open(
+      [opened = *document](const Document&, Progress&) { return Opening{.document = opened}; });
   return {};
 }
 
@@ -44,17 +45,25 @@ Status addStep(Editor& editor, const Value& value) {
   return {};
 }
 
-/// A graph that is in no step yet is a piece of work of its own, which autosave must go on keeping.
-void showStep(Editor& editor, size_t step) {
-  Document shown = atStep(editor.document, step);
-  if (isInLesson(editor.document)) return editor.show(std::move(shown));
-  editor.begin(std::move(shown));
+/// `shown` is the document at some step.
+void showStep(Editor& editor, Document shown) {
+  const Document& now = editor.document;
+
+  // An audience expects the next step to bring its own settings, and needs no word of it.
+  const bool isExpected =
+      now.isPresenting && *now.network == *now.lesson->steps[now.lessonStep].state.network;
+  if (!editor.show(std::move(shown)) || isExpected) return;
+  Message message{.headline = "What you had changed was in no step, so it was set aside."};
+  message.offerToUndo("Go back to it");
+  editor.tell(std::move(message));
 }
 
-/// What follows is a new piece of work, so that autosave keeps the one with the lesson.
 Status closeLesson(Editor& editor, const Value&) {
   if (!editor.document.lesson) return Error{kNoLesson};
-  editor.begin(asStep(editor.document));
+  if (!editor.show(asStep(editor.document))) return {};
+  Message message{.headline = "The lesson is closed."};
+  message.offerToUndo("Go back to it");
+  editor.tell(std::move(message));
   return {};
 }
 
@@ -63,7 +72,7 @@ Status goToStep(Editor& editor, const Value& value) {
   if (!document.lesson) return Error{kNoLesson};
   const Result<size_t> step = ordinalOf(value, document.lesson->steps.size(), "step");
   if (!step) return step.error();
-  showStep(editor, *step);
+  showStep(editor, atStep(document, *step));
   return {};
 }
 
@@ -72,7 +81,7 @@ auto stepping(int way) {
     const Document& document = editor.document;
     if (!document.lesson) return Error{kNoLesson};
     const size_t step = document.lessonStep + way;
-    if (step < document.lesson->steps.size()) showStep(editor, step);
+    if (step < document.lesson->steps.size()) showStep(editor, atStep(document, step));
     return {};
   };
 }
@@ -89,8 +98,7 @@ auto movingStep(int way) {
 Status present(Editor& editor, const Value&) {
   Document& document = editor.document;
   if (!document.lesson) return Error{kNoLesson};
-  document.isPresenting = !document.isPresenting;
-  if (document.isPresenting) showStep(editor, 0);
+  if (!std::exchange(document.isPresenting, false)) showStep(editor, presented(document));
   return {};
 }
 

@@ -83,6 +83,8 @@ Status setMagnet(Editor& editor, const Value& value) {
   if (!magnet) return magnet.error();
   std::vector<Magnet> magnets = document.magnets;
   std::replace(magnets.begin(), magnets.end(), *old, *magnet);
+  if (Status status = checkMagnets(magnets); !status) return status;
+  carryChildren(magnets, *old, *magnet);
   return putMagnets(document, std::move(magnets));
 }
 
@@ -92,9 +94,18 @@ Status deleteMagnet(Editor& editor, const Value& value) {
   std::vector<Magnet> magnets = editor.document.magnets;
   std::erase(magnets, *old);
   for (Magnet& magnet : magnets) {
-    if (std::erase(magnet.rule.operands, old->id) == 0) continue;
-    editor.tell({.headline = inQuotes(magnet.name) + " was built on " + inQuotes(old->name) +
-                             ", and now does without it.",
+    std::vector<uint32_t>& operands = magnet.rule.operands;
+    const bool isDifference = magnet.rule.source == MagnetRule::Source::Difference;
+
+    // With the next operand in its place, a difference would get the very nodes that it kept out.
+    const bool losesSource = isDifference && !operands.empty() && operands[0] == old->id;
+    if (std::erase(operands, old->id) == 0) continue;
+    if (losesSource) operands.clear();
+    editor.tell({.headline = operands.empty()
+                                 ? inQuotes(magnet.name) + " took its nodes from " +
+                                       inQuotes(old->name) + ", and now has none."
+                                 : inQuotes(magnet.name) + " was built on " + inQuotes(old->name) +
+                                       ", and now does without it.",
                  .offer = Offer{"Undo", "undo", ""}});
   }
   return putMagnets(editor.document, std::move(magnets));

@@ -135,9 +135,8 @@ std::vector<Command> paneCommands() {
       {"three-models", "Three force models", "FR, LinLog and spring–electrical, side by side.", "M",
        kGroup, simply(showThreeModels)},
       {"flat-beside", "3D and its flat projection",
-       "The layout in space, beside its best flat picture.", "", kGroup, simply([](Editor& editor) {
-         showViews(editor, std::array{kForceView, kFlatView});
-       })},
+       "The layout in space, beside its best flat picture.", "", kGroup,
+       simply([](Editor& editor) { showViews(editor, std::array{kForceView, kFlatView}); })},
       {"add-pane", "Add a pane", "Show another view beside these.", "", kGroup, addPane},
       {"close-pane", "Close the pane", "Close the active pane.", "W", kGroup, closePane},
       {"pane", "Next pane", "Make the next pane the active one, which the controls are about.", ",",

@@ -23,6 +23,27 @@ Status select(Editor& editor, const Value& value) {
   return {};
 }
 
+/// Adds the nodes to the selection, or takes them out of it if all are in it.
+Status selectToo(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  const Result<std::vector<NodeId>> nodes = nodesOf(document, value);
+  if (!nodes) return nodes.error();
+  std::vector<bool> isNamed(document.network->graph.nodeCount());
+  for (const NodeId node : *nodes) isNamed[node] = true;
+  std::vector<NodeId> selection = document.selection;
+  if (std::erase_if(selection, [&](NodeId node) { return isNamed[node]; }) < nodes->size())
+    selection.insert(selection.end(), nodes->begin(), nodes->end());
+  selectOnly(document, std::move(selection));
+  return {};
+}
+
+/// The search then asks for the path's other end.
+Status askForPathEnd(Editor& editor, const Value&) {
+  if (const Result<NodeId> start = nodeOf(editor.document, {}); !start) return start.error();
+  editor.request({Request::Kind::Panel, "path-to"});
+  return {};
+}
+
 Status selectEdge(Editor& editor, const Value& value) {
   const Result<std::vector<NodeId>> ends = nodesOf(editor.document, value);
   if (!ends) return ends.error();
@@ -88,8 +109,7 @@ Status showPath(Editor& editor, const Value& value) {
   Document& document = editor.document;
   const Result<std::vector<NodeId>> ends = nodesOf(document, value);
   if (!ends) return ends.error();
-  if (ends->size() != 2)
-    return Error{"Select two nodes first: click one, and Shift-click the other."};
+  if (ends->size() != 2) return Error{kSelectTwoNodes};
   const Network& network = *document.network;
   std::vector<NodeId> path = shortestPath(network.graph, (*ends)[0], (*ends)[1]);
   const std::string from = inQuotes(network.label((*ends)[0]));
@@ -153,6 +173,8 @@ std::vector<Command> selectionCommands() {
   return {
       forAddresses(withValue(
           {"select", "Select", "Select the node with this id or label.", "", kGroup, select})),
+      withValue({"select-too", "Select too", "Add a node to the selection, or take it out.", "",
+                 kGroup, selectToo}),
       withValue({"select-edge", "Select an edge", "Select the edge between two nodes.", "", kGroup,
                  selectEdge}),
       withValue({"find", "Find a node", "Select the node that best fits a name, and fly to it.", "",
@@ -167,6 +189,9 @@ std::vector<Command> selectionCommands() {
                     setFocus}),
       {"path", "Shortest path", "Show a shortest path between the two selected nodes.", "-", kGroup,
        showPath},
+      {"path-to", "Shortest path to…",
+       "Show a shortest path from the selected node to one that you name.", ">", kGroup,
+       askForPathEnd},
       {"next-neighbour", "Next neighbour", "Point to the next neighbour of the selected node.", "j",
        kGroup, turningWalk(1)},
       {"previous-neighbour", "Previous neighbour", "Point to the neighbour before.", "J", kGroup,

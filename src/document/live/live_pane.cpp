@@ -57,16 +57,18 @@ void LivePane::measureMagnetFrame(const Document& document, Pane& pane) {
 }
 
 /// A camera that still follows the layout's shape turns a little further once that is final, so
-/// that no two large nodes hide each other.
+/// that no two large nodes hide each other. It goes back there if a new framing has turned it.
 void LivePane::faceBestSide(const Document& document, Pane& pane) {
   if (!wantsBestSide(pane)) return view_.cancel();
-  if (!view_.isRunning() || viewed_ != pane.positions) {
+  if (viewed_ != pane.positions || (!bestSide_ && !view_.isRunning())) {
     viewed_ = pane.positions;
+    bestSide_.reset();
     view_.start(worker_, searchForBestSide(document, pane));
   }
-  const std::optional<glm::mat3> axes = view_.take();
-  if (!axes) return;
-  pane.camera.orientation = nearestTurn(*axes, pane.camera.orientation);
+  if (const std::optional<glm::mat3> axes = view_.take())
+    bestSide_ = nearestTurn(*axes, pane.camera.orientation);
+  if (!bestSide_) return;
+  pane.camera.orientation = *bestSide_;
   pane.camera.followsShape = false;
   frame(document, pane);
   pane.camera.followsShape = true;
@@ -75,7 +77,7 @@ void LivePane::faceBestSide(const Document& document, Pane& pane) {
 bool LivePane::wantsBestSide(const Pane& pane) const {
   const bool isFree = pane.camera.followsShape && pane.settled && !pane.drawn && !pane.isFlat();
   return isFree && shownCount(pane) <= kMostNodesTurnedUnasked &&
-         (viewed_ != pane.positions || view_.isRunning());
+         (viewed_ != pane.positions || bestSide_ != pane.camera.orientation);
 }
 
 void LivePane::follow(const Document& document, Pane& pane) {

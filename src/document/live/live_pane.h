@@ -46,6 +46,7 @@ class LivePane {
   std::pair<int, int> unitFor_;  ///< The model and the dimensions.
   Task<glm::mat3> view_;
   Shared<Vec3> viewed_;
+  std::optional<glm::quat> bestSide_;  ///< Of `viewed_`, once it is found.
 };
 
 /// Beyond this, nodes are too small to hide each other, and the broad side is as good as any.

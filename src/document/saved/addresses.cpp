@@ -63,7 +63,7 @@ std::string embedSnippet(std::string_view link, std::string_view title) {
   address.insert(std::min(address.find('#'), address.size()),
                  address.find('?') < address.find('#') ? "&embed" : "?embed");
   return "<iframe src=\"" + inAttribute(address) + "\" title=\"" + inAttribute(title) +
-         R"(" width="100%" height="520" style="border:0" loading="lazy"></iframe>)";
+         R"(" width="100%" height="520" style="border:0" loading="lazy" allow="fullscreen"></iframe>)";
 }
 
 }  // namespace trama

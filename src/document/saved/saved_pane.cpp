@@ -126,7 +126,7 @@ Json paneToJson(const Pane& pane) {
   Json json = Json::object();
   if (pane.drawn || pane.hasShape || !pane.camera.followsSize)
     json["camera"] = cameraToJson(pane.camera);
-  if (pane.positions && pane.hasShape) {
+  if (pane.positions && (pane.hasShape || !pane.pins.empty())) {
     std::vector<Vec3> positions = *pane.positions;
     for (const Pin& pin : pane.pins) {
       positions[pin.node] = pin.position;

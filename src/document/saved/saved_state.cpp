@@ -67,6 +67,7 @@ Status readGraph(const Json& json, const Document* previous, JsonReader& reader,
   } else {
     document.opened = std::make_shared<Network>(networkFromJson(own, reader));
   }
+  document.asRead = document.opened;
   const Graph& graph = document.opened->graph;
   const std::vector<Edge> bridges = edgesFromJson(json, "bridges", graph.nodeCount(), reader);
   for (const auto [source, target] : bridges)

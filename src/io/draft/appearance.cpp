@@ -22,11 +22,7 @@ Vec3 unpackPosition(std::string_view text) {
   constexpr size_t kLongestPosition = 200;
   std::string list(text.substr(0, kLongestPosition));
   std::replace_if(
-      list.begin(), list.end(),
-      [](char c) {
-        return contains("[](),;!", {&c, 1});
-      },
-      ' ');
+      list.begin(), list.end(), [](char c) { return contains("[](),;!", {&c, 1}); }, ' ');
   std::string_view rest = list;
   Vec3 position;
   for (int axis = 0; axis < 3; ++axis) {
@@ -41,7 +37,7 @@ std::vector<Colour> takeChannels(RawColumns& columns, uint32_t nodes) {
                            columns.find(ColumnRole::Colour, "g"),
                            columns.find(ColumnRole::Colour, "b")};
   if (std::count(channels, channels + 3, nullptr) > 0) return {};
-  constexpr uint8_t Colour::*kMembers[] = {&Colour::r, &Colour::g, &Colour::b};
+  constexpr uint8_t Colour::* kMembers[] = {&Colour::r, &Colour::g, &Colour::b};
   std::vector<Colour> colours(nodes);
   for (int channel = 0; channel < 3; ++channel) {
     const std::vector<std::string_view> texts = channels[channel]->texts(nodes);

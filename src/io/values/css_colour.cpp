@@ -42,8 +42,7 @@ std::optional<Colour> parseHexColour(std::string_view digits) {
 }
 
 std::optional<Colour> parseChannels(std::string list) {
-  std::replace_if(
-      list.begin(), list.end(), [](char c) { return c == ',' || c == ')'; }, ' ');
+  std::replace_if(list.begin(), list.end(), [](char c) { return c == ',' || c == ')'; }, ' ');
   std::string_view rest = list;
   uint32_t hex = 0;
   for (int channel = 0; channel < 3; ++channel) {

@@ -20,6 +20,18 @@ constexpr float kSlackOfFreeEnd = 0.4F;
 
 constexpr int kRoundsOfConfining = 12;
 
+bool isStranger(uint8_t score) {
+  return score == 0;
+}
+
+bool isMember(uint8_t score) {
+  return score != 0;
+}
+
+bool isPulled(uint8_t score) {
+  return score != 0 && score != PlacedMagnet::kHandedOver;
+}
+
 Vec3 drawnIn(const PlacedMagnet& magnet, const Vec3& offset) {
   if (magnet.shape == MagnetShape::Round) return offset * (kInsideShare / reachOf(magnet, offset));
   return glm::clamp(offset, -kInsideShare * magnet.halfSize, kInsideShare * magnet.halfSize);
@@ -31,12 +43,14 @@ Vec3 sentOut(const PlacedMagnet& magnet, Vec3 offset) {
   return offset * (kOutsideShare / reachOf(magnet, offset));
 }
 
-/// Moves the position to the right side of the shapes of one kind. Returns whether it had to.
-bool mend(const MagnetField& field, NodeId node, bool ofMember, Vec3& position) {
+/// Moves the position to the right side of the shapes that `binds` picks by the node's score in
+/// them. Returns whether it had to.
+bool mend(const MagnetField& field, NodeId node, bool (*binds)(uint8_t score), Vec3& position) {
   constexpr float kSlack = 1.001F;
   bool hasMoved = false;
   for (const PlacedMagnet& magnet : field.magnets) {
-    if (magnet.shape == MagnetShape::None || ((*magnet.scores)[node] != 0) != ofMember) continue;
+    if (magnet.shape == MagnetShape::None || !binds((*magnet.scores)[node])) continue;
+    const bool ofMember = isMember((*magnet.scores)[node]);
     const Vec3 offset = (position - magnet.position) * field.axes;
     const float reach = reachOf(magnet, offset);
     if (ofMember ? reach <= kInsideShare * kSlack : reach * kSlack >= kOutsideShare) continue;
@@ -80,7 +94,7 @@ std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount) {
   for (const PlacedMagnet& magnet : field.magnets) {
     for (NodeId node = 0; node < nodeCount; ++node) {
       const uint8_t score = (*magnet.scores)[node];
-      if (score == 0 || score == PlacedMagnet::kHandedOver) continue;
+      if (!isPulled(score)) continue;
       const float share = magnet.strength * float(score);
       pulls[node].share += share;
       pulls[node].target += (magnet.position - pulls[node].target) * (share / pulls[node].share);
@@ -118,12 +132,19 @@ Vec3 confined(const MagnetField& field, NodeId node, Vec3 position) {
   // The shapes are convex, so going into each in turn ends in their overlap, if they have one.
   const Vec3 free = position;
   for (int round = 0; round < kRoundsOfConfining; ++round) {
-    const bool wasSentOut = mend(field, node, false, position);
-    if (!mend(field, node, true, position) && !wasSentOut) return position;
+    const bool wasSentOut = mend(field, node, isStranger, position);
+    if (!mend(field, node, isMember, position) && !wasSentOut) return position;
   }
   if (isInOwnShapes(field, node, position)) return position;
   position = free;
-  mend(field, node, false, position);
+  mend(field, node, isStranger, position);
+
+  // A child that has left its parent's shape takes its nodes along. Only rivals leave one between.
+  const auto pullsIn = [&](const PlacedMagnet& magnet) {
+    return magnet.shape != MagnetShape::None && isPulled((*magnet.scores)[node]);
+  };
+  if (std::count_if(field.magnets.begin(), field.magnets.end(), pullsIn) == 1)
+    mend(field, node, isPulled, position);
   return position;
 }
 

@@ -45,7 +45,7 @@ std::vector<Pull> pullsOf(const MagnetField& field, uint32_t nodeCount);
 std::vector<float> slackOf(const Graph& graph, std::span<const Pull> pulls);
 
 /// Brings members into their shapes and sends the others out. A node of several shapes goes to
-/// their overlap; if they have none, its pulls hold it between them.
+/// their overlap. If they have none, it goes to the one that pulls it, or stays between several.
 Vec3 confined(const MagnetField& field, NodeId node, Vec3 position);
 
 /// 1 on the boundary. `offset` is from the magnet, along the field's axes.

@@ -8,15 +8,10 @@
 namespace trama {
 
 void drawFileMenu(Ui& ui, bool isPressed) {
-  if (!beginMenu("file", isPressed, 300)) return;
+  if (!beginMenu("file", isPressed, 380)) return;
   for (const char* name : {"new", "save"}) commandItem(ui, name);
   if (ui.session.importSource().files) commandItem(ui, "import");
-  if (!ui.shell.recent.empty()) menuHeading(ui, "Kept in this browser");
-  for (size_t index = 0; index < ui.shell.recent.size(); ++index) {
-    const Shell::Recent& work = ui.shell.recent[index];
-    if (menuItem(ui, "recent " + std::to_string(index + 1), {work.title, verbatim(work.when)}))
-      ui.shell.calls.emplace_back("openRecent", std::to_string(index));
-  }
+  drawLatestWorks(ui);
   endMenu();
 }
 

@@ -19,10 +19,10 @@ void drawMeasures(Ui& ui) {
     if (index % 2 == 1) ImGui::SameLine();
     commandButton(ui, measure.name, {"", measure.label, Button::Look::Raised, width});
   }
-  wideButton(ui, "path", icon::kPath);
   ImGui::PopStyleVar();
   ImGui::Dummy({0, 0});
   parameterControl(ui, "resolution");
+  wideButton(ui, ui.document().selection.size() == 1 ? "path-to" : "path", icon::kPath);
 }
 
 void drawQualityControls(Ui& ui) {

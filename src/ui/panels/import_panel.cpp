@@ -38,7 +38,7 @@ bool choiceMenu(Ui& ui, const std::string& name, Choice inForce, Choice& choice,
 
 bool drawOptions(Ui& ui, const FileReading& reading, FileOptions& options) {
   bool changed = false;
-  const auto option = [&]<class Choice>(const std::string& caption, Choice FileOptions::*member) {
+  const auto option = [&]<class Choice>(const std::string& caption, Choice FileOptions::* member) {
     // What is still automatic after reading played no part in it.
     const bool isFirst = caption == "Encoding";
     if (!isFirst && reading.chosen.*member == Choice{} && options.*member == Choice{}) return;

@@ -43,13 +43,6 @@ void drawSteps(Ui& ui, const Lesson& lesson, bool awaitsCaption) {
   }
 }
 
-/// Returns whether it was pressed.
-bool drawAddStep(Ui& ui) {
-  const size_t orders = ui.orders.size();
-  wideButton(ui, "add-step", icon::kZoomIn);
-  return ui.orders.size() > orders;
-}
-
 }  // namespace
 
 void drawLessonTab(Ui& ui, bool& awaitsCaption) {
@@ -58,7 +51,7 @@ void drawLessonTab(Ui& ui, bool& awaitsCaption) {
     heading(ui, "Build a lesson",
             "Arrange the picture, keep it as a step, and write a caption. Share or Save takes the "
             "steps along.");
-    awaitsCaption = drawAddStep(ui);
+    awaitsCaption = wideButton(ui, "add-step", icon::kZoomIn);
     divider();
     heading(ui, "Or open one");
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
@@ -78,8 +71,12 @@ void drawLessonTab(Ui& ui, bool& awaitsCaption) {
   drawSteps(ui, *lesson, awaitsCaption);
   ImGui::PopStyleVar();
   divider();
-  awaitsCaption = drawAddStep(ui);
+  awaitsCaption = wideButton(ui, "add-step", icon::kZoomIn);
   commandButton(ui, "present", {icon::kPresent, "Present", Button::Look::Primary, freeWidth()});
+  if (lesson->isBorrowed) return;
+  paragraph("A browser may clear what it keeps. Save a lesson that matters.", ui.theme.muted,
+            ui.fonts.small);
+  wideButton(ui, "save", icon::kExport, "Save as a .trama file");
 }
 
 }  // namespace trama

@@ -108,8 +108,13 @@ void drawSource(Ui& ui, Magnet& magnet) {
         isUsed ? std::find(ids.begin(), ids.end(), rule.operands[row]) - ids.begin() : ids.size();
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
     rowLabel(ui, "", width);
-    const auto chosen = dropdown(ui, "magnet:operand " + std::to_string(row + 1),
-                                 isUsed ? names[current] : "Add another…", names, current, width);
+
+    // The first of a difference can be changed, but not left out.
+    const bool isNeeded = row == 0 && rule.source == Source::Difference;
+    const auto chosen =
+        dropdown(ui, "magnet:operand " + std::to_string(row + 1),
+                 isUsed ? names[current] : (row == 0 ? "Choose a magnet…" : "Add another…"),
+                 std::span(names).first(isNeeded ? ids.size() : names.size()), current, width);
     if (!chosen) continue;
     if (isUsed) rule.operands.erase(rule.operands.begin() + ptrdiff_t(row));
     if (*chosen < ids.size())
@@ -127,7 +132,7 @@ void drawSettings(Ui& ui, const Magnet& saved) {
                     .done.value_or(saved.name);
   ImGui::SameLine(0, 4);
   if (button(ui, "magnet:child", {icon::kChild}))
-    ui.run("add-magnet", childOf(saved, ui.document().magnets));
+    ui.run("add-magnet", childOf(saved, ui.document()));
   tooltip(ui, "Add a child", "A magnet that picks among this one’s nodes.");
   ImGui::SameLine(0, 0);
   if (button(ui, "magnet:select", {icon::kBox})) ui.run("select-magnet", id);

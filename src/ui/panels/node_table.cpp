@@ -79,7 +79,7 @@ void drawRow(Ui& ui, NodeId node, size_t columns, float width, NodeId& hovered) 
   const Document& document = ui.document();
   const Network& network = *document.network;
   if (hitArea(ui, "row:" + network.ids[node], {width * float(columns), kTableRowHeight}))
-    ui.run("find", std::vector{node});
+    ui.run(ImGui::GetIO().KeyShift ? "select-too" : "find", std::vector{node});
   ui.focus.describe(verbatim(network.label(node)));
   if (ImGui::IsItemHovered()) hovered = node;
   const bool isSelected = std::find(document.selection.begin(), document.selection.end(), node) !=

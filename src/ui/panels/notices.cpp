@@ -38,6 +38,10 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
     label("And " + countOf(message.details.size() - kMostDetails, "more note") + ".",
           ui.theme.muted, ui.fonts.small);
   }
+  if (message.pointsToKeptWork && !ui.shell.isEmbedded) {
+    paragraph("It is also kept, in the menu beside Open.", ui.theme.muted, ui.fonts.small,
+              mostWidth);
+  }
   bool isTakenUp = false;
   // An offer to change the view lapses once the person has done so.
   const bool isOffering =
@@ -117,7 +121,8 @@ void drawDropTarget(Ui& ui) {
 void drawToolHint(Ui& ui, const Rect& room, Tool tool) {
   const bool isEmpty = ui.document().network->ids.empty();
   if (tool == Tool::Move && !isEmpty) return;
-  std::string_view hint = "Drag a box around the nodes to select. Shift adds to the selection.";
+  std::string_view hint =
+      "Drag a box around nodes, or click them one by one. Shift adds a box to the selection.";
   if (tool == Tool::Draw) hint = "Click to add a node. Drag from a node to add an edge.";
   if (tool == Tool::Move) hint = "The graph is empty. Open a file, or draw your own.";
   beginCard(

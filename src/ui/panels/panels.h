@@ -14,6 +14,7 @@ inline bool isNarrowPage() {
 
 void drawTopBar(Ui& ui, Rect& room, const PanelState& state, bool isPanelShown);
 void drawFileMenu(Ui& ui, bool isPressed);
+void drawLatestWorks(Ui& ui);
 void drawExamplesMenu(Ui& ui, bool isPressed);
 void drawViewsMenu(Ui& ui, bool isPressed);
 void drawExportMenu(Ui& ui, bool isPressed);
@@ -69,6 +70,7 @@ std::string formatQuality(const std::optional<QualityFigure>& figure);
 
 void drawHelp(Ui& ui, bool& isOpen);
 void drawImportPanel(Ui& ui, bool& isOpen, size_t& file);
+void drawKeptWork(Ui& ui, bool& isOpen, std::string& chosen);
 void drawSearch(Ui& ui, bool& isOpen, SearchState& state);
 void drawShare(Ui& ui, bool& isOpen, ShareState& state);
 void drawComparison(Ui& ui, bool& isOpen, const Scene& scene);

@@ -19,7 +19,8 @@ void drawLessonTitle(Ui& ui, Rect& room, bool isPanelShown) {
   const std::string place =
       formatCount(document.lessonStep + 1) + " / " + formatCount(document.lesson->steps.size());
   const bool canShare = !ui.shell.isEmbedded && !isNarrowPage();
-  const float buttons = (canShare ? 4 : 3) * (kControlHeight + 4);
+  const bool canFillScreen = canShare && ui.shell.canFillScreen;
+  const float buttons = float(3 + int(canShare) + int(canFillScreen)) * (kControlHeight + 4);
   const std::string title =
       fitted(document.lesson->title, freeWidth() - buttons - textWidth(place) - 2 * kPadding,
              ui.fonts.bold);
@@ -29,6 +30,10 @@ void drawLessonTitle(Ui& ui, Rect& room, bool isPanelShown) {
   ImGui::SetCursorPosX(ImGui::GetContentRegionMax().x - buttons + kGap);
   if (canShare) {
     commandButton(ui, "share", {icon::kShare});
+    ImGui::SameLine(0, 4);
+  }
+  if (canFillScreen) {
+    commandButton(ui, "full-screen", {icon::kFullScreen});
     ImGui::SameLine(0, 4);
   }
   commandButton(ui, "theme",

@@ -95,6 +95,7 @@ void drawNode(Ui& ui, const Scene& scene, NodeId node, bool isEditing) {
   std::vector<NodeId> neighbours(network.graph.neighbours(node).begin(),
                                  network.graph.neighbours(node).end());
   if (neighbours.empty()) return;
+  wideButton(ui, "path-to", icon::kPath);
   sortByImportance(scene, neighbours, kMostNeighboursListed);
   const bool isCut = neighbours.size() < network.graph.degree(node);
   label(

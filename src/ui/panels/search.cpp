@@ -16,6 +16,8 @@
 namespace trama {
 namespace {
 
+using Aim = SearchState::Aim;
+
 constexpr size_t kMostNodesFound = 7;
 constexpr size_t kMostCommandsBesideNodes = 5;
 
@@ -53,9 +55,27 @@ std::vector<Finding> allActions() {
   return actions;
 }
 
+Finding nodeFinding(const Document& document, NodeId node, Aim aim) {
+  Finding finding{verbatim(document.network->label(node)),
+                  countOf(document.network->graph.degree(node), "neighbour"), "",
+                  ImGui::GetIO().KeyShift ? "select-too" : "find", std::vector{node}};
+  if (aim != Aim::PathEnd) return finding;
+  finding.command = "path";
+  finding.value = std::vector{document.selection.back(), node};
+  return finding;
+}
+
+std::string hintFor(const Document& document, Aim aim) {
+  if (aim == Aim::PathEnd)
+    return "From " + inQuotes(document.network->label(document.selection.back())) +
+           " to which node?";
+  return aim == Aim::Commands ? "Type a command" : "Type a node’s name, or a command";
+}
+
 std::vector<Finding> findAll(const Document& document, SearchState& state) {
   std::vector<Finding> found;
-  if (!state.listsCommands) {
+  const bool listsCommands = state.aim == Aim::Commands;
+  if (!listsCommands) {
     if (std::exchange(state.indexed, document.network) != document.network) {
       state.index.emplace(*document.network);
       state.searched.reset();
@@ -63,13 +83,12 @@ std::vector<Finding> findAll(const Document& document, SearchState& state) {
     if (std::exchange(state.searched, state.text) != state.text)
       state.nodes = state.index->find(state.text, kMostNodesFound);
     for (const NodeId node : state.nodes) {
-      found.push_back({verbatim(document.network->label(node)),
-                       countOf(document.network->graph.degree(node), "neighbour"), "", "find",
-                       std::vector{node}});
+      if (state.aim == Aim::PathEnd && node == document.selection.back()) continue;
+      found.push_back(nodeFinding(document, node, state.aim));
     }
-    if (state.text.empty()) return found;
+    if (state.text.empty() || state.aim == Aim::PathEnd) return found;
   }
-  const size_t most = state.listsCommands ? SIZE_MAX : found.size() + kMostCommandsBesideNodes;
+  const size_t most = listsCommands ? SIZE_MAX : found.size() + kMostCommandsBesideNodes;
   const std::string key = searchKey(trimmed(state.text));
   for (Finding& action : allActions()) {
     const std::string names =
@@ -83,9 +102,10 @@ std::vector<Finding> findAll(const Document& document, SearchState& state) {
 }  // namespace
 
 void drawSearch(Ui& ui, bool& isOpen, SearchState& state) {
-  if (!beginDialog(ui, "Search", isOpen, 520, true)) return;
-  const std::string_view hint =
-      state.listsCommands ? "Type a command" : "Type a node’s name, or a command";
+  if (state.aim == Aim::PathEnd && ui.document().selection.empty()) state.aim = Aim::Anything;
+  if (!beginDialog(ui, state.aim == Aim::PathEnd ? "Shortest path" : "Search", isOpen, 520, true))
+    return;
+  const std::string hint = hintFor(ui.document(), state.aim);
   const Typed typed = textField(ui, "search:field",
                                 {.label = hint,
                                  .text = state.text,

@@ -15,7 +15,12 @@ void drawViewButtons(Ui& ui, const Rect& room) {
     commandButton(ui, name, look);
     ImGui::SameLine();
   };
-  if (!isNarrowPage() || ui.shell.isEmbedded) {
+
+  // A frame has no top bar and starts without the panel, so this is its way back into a lesson.
+  const bool offersLesson =
+      ui.shell.isEmbedded && ui.document().lesson && !ui.document().isPresenting;
+  if (offersLesson) add("present", {icon::kPresent, "Lesson", Button::Look::Primary});
+  if (!isNarrowPage() || (ui.shell.isEmbedded && !offersLesson)) {
     add("zoom-out", {icon::kZoomOut});
     add("zoom-in", {icon::kZoomIn});
   }
@@ -24,6 +29,7 @@ void drawViewButtons(Ui& ui, const Rect& room) {
   if (pane.canTurn())
     add("auto-rotate", {.icon = icon::kRotate, .isOn = ui.document().appearance.autoRotate});
   if (ui.shell.isEmbedded) {
+    if (ui.shell.canFillScreen) add("full-screen", {icon::kFullScreen});
     add("panel", {icon::kPanel});
     if (button(ui, "open-in-tab", {icon::kExternal}))
       ui.shell.calls.emplace_back("openInTab", linkOf(ui.document(), ui.shell));

@@ -1,0 +1,130 @@
+// The works that the browser keeps: the latest in a menu, and all of them in a dialog.
+#include "base/text.h"
+#include "document/commands.h"
+#include "ui/buttons.h"
+#include "ui/icons.h"
+#include "ui/menus.h"
+#include "ui/panels/panels.h"
+#include "ui/text_field.h"
+#include "ui/text_widgets.h"
+
+namespace trama {
+namespace {
+
+constexpr size_t kMostWorksInMenu = 4;
+constexpr float kWorkRowHeight = 46;
+constexpr float kWorkRowInset = 10;
+
+std::string describeWork(const KeptWork& work) {
+  std::string text;
+  const auto add = [&](std::string_view part) {
+    if (!part.empty()) text.append(text.empty() ? "" : " · ").append(part);
+  };
+  if (work.step > 0) add("Step " + formatCount(work.step) + " of " + formatCount(work.steps));
+  if (!work.view.empty()) add(countOf(work.nodes, "node"));
+  if (work.step == 0 && work.steps > 0) add("With a lesson");
+  if (work.step == 0) add(work.view);
+  const Command* command = findCommand(work.lastEdit);
+  if (command != nullptr) add("Last change: " + std::string(command->label));
+  if (command == nullptr) add(work.isEdited ? "Edited" : "Unchanged");
+  return text;
+}
+
+/// Returns whether it was pressed.
+bool drawWorkRow(Ui& ui, std::string_view name, const KeptWork& work, bool isLit) {
+  const bool isPressed = hitArea(ui, name, {freeWidth(), kWorkRowHeight});
+  ui.focus.describe(work.title);
+  ui.focus.describe(describeWork(work));
+  if (!ImGui::IsItemVisible()) return isPressed;
+  const ImVec2 low = ImGui::GetItemRectMin();
+  if (ImGui::IsItemHovered() || isLit)
+    ImGui::GetWindowDrawList()->AddRectFilled(low, ImGui::GetItemRectMax(), ui.theme.hovered, 6);
+
+  const bool isOnShow = work.work == ui.document().work;
+  const std::string note =
+      work.isWaiting ? "Not kept yet" : (isOnShow ? "Open now" : verbatim(work.when));
+  const float width = ImGui::GetItemRectSize().x - 2 * kWorkRowInset;
+  const float noteWidth = textWidth(note, ui.fonts.small);
+  const ImVec2 first = low + ImVec2(kWorkRowInset, 14);
+  drawText(first, fitted(work.title, width - noteWidth - kGap), ui.theme.text);
+  drawText(first + ImVec2(width - noteWidth, 0), note,
+           work.isWaiting ? ui.theme.warning : (isOnShow ? ui.theme.accent : ui.theme.muted),
+           ui.fonts.small);
+  drawText(first + ImVec2(0, 18), fitted(describeWork(work), width, ui.fonts.small), ui.theme.muted,
+           ui.fonts.small);
+  return isPressed;
+}
+
+/// Returns whether the work is being opened.
+bool drawWorkActions(Ui& ui, const KeptWork& work) {
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(4, 4));
+  ImGui::Dummy({0, 0});
+  const float width = std::floor((std::min(freeWidth(), 308.0F) - 8) / 3);
+  const bool isOneLine = freeWidth() > 5 * width;
+  const Typed typed =
+      textField(ui, "work:name " + work.key,
+                {"Name", work.title, freeWidth() - (isOneLine ? 3 * (width + 4) : 0)});
+  ui.name("work:name");
+  if (typed.done) ui.shell.calls.emplace_back("renameWork", Json::array({work.key, *typed.done}));
+  if (isOneLine) ImGui::SameLine();
+  const bool opens = button(ui, "work:open", {icon::kOpen, "Open", Button::Look::Primary, width});
+  if (opens) ui.shell.calls.emplace_back("openWork", work.key);
+  ImGui::SameLine();
+  if (button(ui, "work:save", {icon::kExport, "Save", Button::Look::Raised, width}))
+    ui.shell.calls.emplace_back("saveWork", work.key);
+  tooltip(ui, "Save as a .trama file", "");
+  ImGui::SameLine();
+  if (button(ui, "work:delete", {icon::kDelete, "Delete", Button::Look::Raised, width}))
+    ui.shell.calls.emplace_back("deleteWork", work.key);
+  ImGui::Dummy({0, 4});
+  ImGui::PopStyleVar();
+  return opens;
+}
+
+void drawDeletedWork(Ui& ui) {
+  const Button undo{icon::kUndo, "Undo", Button::Look::Raised};
+  rowLabel(ui, "Deleted " + inQuotes(ui.shell.deletedTitle) + ".", buttonWidth(undo));
+  if (button(ui, "work:undelete", undo)) ui.shell.calls.emplace_back("undeleteWork", Json());
+}
+
+}  // namespace
+
+void drawLatestWorks(Ui& ui) {
+  if (!ui.shell.works.empty()) menuHeading(ui, "Kept in this browser");
+  for (size_t index = 0; index < std::min(ui.shell.works.size(), kMostWorksInMenu); ++index) {
+    const KeptWork& work = ui.shell.works[index];
+    if (!drawWorkRow(ui, "recent " + std::to_string(index + 1), work, false)) continue;
+    ui.shell.calls.emplace_back("openWork", work.key);
+    ImGui::CloseCurrentPopup();
+  }
+  if (menuItem(ui, "kept-work", {"All kept work…", formatCount(ui.shell.works.size())}))
+    ui.run("kept-work");
+  tooltip(ui, findCommand("kept-work")->label, findCommand("kept-work")->help);
+}
+
+void drawKeptWork(Ui& ui, bool& isOpen, std::string& chosen) {
+  if (!beginDialog(ui, "Kept work", isOpen, 620, true)) return;
+  if (ui.shell.isStoreFull) {
+    paragraph("The browser’s store is full. Choose something to delete; you can save it first.",
+              ui.theme.warning);
+  }
+  paragraph(
+      "Trama never drops what you have changed, but a browser may: Safari does after a week "
+      "without a visit. Save what matters as a file.",
+      ui.theme.muted, ui.fonts.small);
+  if (!ui.shell.deletedTitle.empty()) drawDeletedWork(ui);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
+  if (ui.shell.works.empty()) menuHeading(ui, "Nothing is kept yet.");
+  for (size_t index = 0; index < ui.shell.works.size(); ++index) {
+    const KeptWork& work = ui.shell.works[index];
+    if (drawWorkRow(ui, "work " + std::to_string(index + 1), work, work.key == chosen)) {
+      chosen = work.key == chosen ? "" : work.key;
+      ui.shell.calls.emplace_back("chooseWork", work.key);
+    }
+    if (work.key == chosen && drawWorkActions(ui, work)) isOpen = false;
+  }
+  ImGui::PopStyleVar();
+  endDialog(isOpen);
+}
+
+}  // namespace trama
