@@ -195,17 +195,21 @@ export class Autosave {
       minute: '2-digit',
       hourCycle: 'h23',
     });
-    const works = (await this.works.list()).map((work) => ({
-      ...work,
-      title: work.name ?? work.title,
-      when: format.format(work.time),
-      isEdited: work.worth === 'edited',
-      work: this.#workOf(work.key),
-    }));
+    const kept = await this.works.list();
     const { fault, deleted } = this.works;
-    const deletedTitle = deleted?.work.name ?? deleted?.work.title ?? '';
+    const isGone = deleted && !kept.some(({ key }) => key === deleted.work.key);
+    const all = isGone ? [...kept, { ...deleted.work, isDeleted: true }] : kept;
+    const works = all
+      .sort((a, b) => b.time - a.time)
+      .map((work) => ({
+        ...work,
+        title: work.name ?? work.title,
+        when: format.format(work.time),
+        isEdited: work.worth === 'edited',
+        work: this.#workOf(work.key),
+      }));
     // Without waking the page, which a save would otherwise keep from ever being still.
-    this.#page.core.call('shell', { works, deletedTitle, isStoreFull: fault === 'full' });
+    this.#page.core.call('shell', { works, isStoreFull: fault === 'full' });
     if (fault === 'full' && this.#toldFault !== fault) this.#page.call('storeIsFull');
     if (fault === 'blocked' && this.#toldFault !== fault) this.#page.call('warn', blocked);
     this.#toldFault = fault;

@@ -46,7 +46,8 @@ KeptWork keptWorkFromJson(const Json& json) {
           .steps = count("steps"),
           .step = count("step"),
           .isEdited = reader.flag(json, "isEdited"),
-          .isWaiting = reader.flag(json, "isWaiting")};
+          .isWaiting = reader.flag(json, "isWaiting"),
+          .isDeleted = reader.flag(json, "isDeleted")};
 }
 
 }  // namespace trama

@@ -111,7 +111,6 @@ Result<Json> describeShell(App& app, const Json& json) {
   shell.sourceWork = reader.index(json, "sourceWork", UINT32_MAX, shell.sourceWork);
   if (json.contains("works")) shell.works.clear();
   for (const Json& work : reader.list(json, "works")) shell.works.push_back(keptWorkFromJson(work));
-  if (json.contains("deletedTitle")) shell.deletedTitle = reader.text(json, "deletedTitle");
   shell.isStoreFull = reader.flag(json, "isStoreFull", shell.isStoreFull);
   shell.canFillScreen = reader.flag(json, "canFillScreen", shell.canFillScreen);
   shell.isEmbedded = reader.flag(json, "isEmbedded", shell.isEmbedded);

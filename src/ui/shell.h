@@ -18,6 +18,7 @@ struct KeptWork {
   uint32_t step = 0;
   bool isEdited = false;
   bool isWaiting = false;  ///< The store has refused it, so only this page has it.
+  bool isDeleted = false;  ///< Just now, which can still be undone.
 };
 
 struct Shell {
@@ -29,7 +30,6 @@ struct Shell {
   bool canFillScreen = false;
 
   std::vector<KeptWork> works;  ///< The latest first.
-  std::string deletedTitle;     ///< Of the work that was last deleted, while that can be undone.
   bool isStoreFull = false;
 
   /// Each is the name of a function of `shell` in web/main.js, and its argument.

@@ -59,8 +59,9 @@ bool drawWorkRow(Ui& ui, std::string_view name, const KeptWork& work, bool isLit
 bool drawWorkActions(Ui& ui, const KeptWork& work) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(4, 4));
   ImGui::Dummy({0, 0});
-  const float width = std::floor((std::min(freeWidth(), 308.0F) - 8) / 3);
-  const bool isOneLine = freeWidth() > 5 * width;
+  constexpr float kActionWidth = 104;
+  const bool isOneLine = freeWidth() > 5 * kActionWidth;
+  const float width = isOneLine ? kActionWidth : std::floor((freeWidth() - 8) / 3);
   const Typed typed =
       textField(ui, "work:name " + work.key,
                 {"Name", work.title, freeWidth() - (isOneLine ? 3 * (width + 4) : 0)});
@@ -81,24 +82,28 @@ bool drawWorkActions(Ui& ui, const KeptWork& work) {
   return opens;
 }
 
-void drawDeletedWork(Ui& ui) {
+/// It stands where the work stood, so that no other moves under the pointer.
+void drawDeletedWork(Ui& ui, const KeptWork& work) {
   const Button undo{icon::kUndo, "Undo", Button::Look::Raised};
-  rowLabel(ui, "Deleted " + inQuotes(ui.shell.deletedTitle) + ".", buttonWidth(undo));
+  const ImVec2 margin(kWorkRowInset, (kWorkRowHeight - kControlHeight) / 2);
+  ImGui::SetCursorPos(ImGui::GetCursorPos() + margin);
+  rowLabel(ui, "Deleted " + inQuotes(work.title) + ".", buttonWidth(undo));
   if (button(ui, "work:undelete", undo)) ui.shell.calls.emplace_back("undeleteWork", Json());
+  ImGui::Dummy(margin);
 }
 
 }  // namespace
 
 void drawLatestWorks(Ui& ui) {
-  if (!ui.shell.works.empty()) menuHeading(ui, "Kept in this browser");
-  for (size_t index = 0; index < std::min(ui.shell.works.size(), kMostWorksInMenu); ++index) {
-    const KeptWork& work = ui.shell.works[index];
-    if (!drawWorkRow(ui, "recent " + std::to_string(index + 1), work, false)) continue;
+  size_t count = 0;
+  for (const KeptWork& work : ui.shell.works) {
+    if (work.isDeleted || ++count > kMostWorksInMenu) continue;
+    if (count == 1) menuHeading(ui, "Kept in this browser");
+    if (!drawWorkRow(ui, "recent " + std::to_string(count), work, false)) continue;
     ui.shell.calls.emplace_back("openWork", work.key);
     ImGui::CloseCurrentPopup();
   }
-  if (menuItem(ui, "kept-work", {"All kept work…", formatCount(ui.shell.works.size())}))
-    ui.run("kept-work");
+  if (menuItem(ui, "kept-work", {"All kept work…", formatCount(count)})) ui.run("kept-work");
   tooltip(ui, findCommand("kept-work")->label, findCommand("kept-work")->help);
 }
 
@@ -112,11 +117,14 @@ void drawKeptWork(Ui& ui, bool& isOpen, std::string& chosen) {
       "Trama never drops what you have changed, but a browser may: Safari does after a week "
       "without a visit. Save what matters as a file.",
       ui.theme.muted, ui.fonts.small);
-  if (!ui.shell.deletedTitle.empty()) drawDeletedWork(ui);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 0));
   if (ui.shell.works.empty()) menuHeading(ui, "Nothing is kept yet.");
   for (size_t index = 0; index < ui.shell.works.size(); ++index) {
     const KeptWork& work = ui.shell.works[index];
+    if (work.isDeleted) {
+      drawDeletedWork(ui, work);
+      continue;
+    }
     if (drawWorkRow(ui, "work " + std::to_string(index + 1), work, work.key == chosen)) {
       chosen = work.key == chosen ? "" : work.key;
       ui.shell.calls.emplace_back("chooseWork", work.key);
