@@ -11,7 +11,7 @@ namespace trama {
 /// The nodes, parted into groups that meta-nodes can stand for. None is empty.
 struct Groups {
   struct Group {
-    std::string name;
+    std::string name{};
     uint32_t size = 0;
     NodeId hub = kNoNode;  ///< Its first member of the highest degree.
     bool isFold = false;   ///< It was picked by hand.

@@ -15,11 +15,11 @@ enum class OpensIn { SamePanes, Force, Radial, Meta, ThreePanes };
 /// How the graph looks, in every pane.
 struct Appearance {
   ColourBy colourBy = ColourBy::Clusters;
-  std::string colourColumn;
+  std::string colourColumn{};
   SizeBy sizeBy = SizeBy::Degree;
-  std::string sizeColumn;
-  std::string labelColumn;   ///< Empty for the nodes' own labels.
-  std::string accentColumn;  ///< Of the edges: those that are true in it stand out.
+  std::string sizeColumn{};
+  std::string labelColumn{};   ///< Empty for the nodes' own labels.
+  std::string accentColumn{};  ///< Of the edges: those that are true in it stand out.
   int clusterCount = 6;
   float nodeSize = 1;
   float edgeOpacity = 1;

@@ -29,7 +29,7 @@ struct MagnetRule {
 /// Its place and size are in a MagnetFrame, so one magnet suits every pane and every model.
 struct Magnet {
   uint32_t id = 0;
-  std::string name;
+  std::string name{};
   uint32_t colour = 0;  ///< Which of the palette's categories.
   bool isOn = true;     ///< One that is off still serves as a set for others.
   float strength = 1;
