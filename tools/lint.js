@@ -4,6 +4,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { announce, capture, findProgram, inRoot, run } from './shell.js';
 
+/** @param {string} name */
+const llvmTool = (name) => findProgram(`${name}-19`) ?? name;
+
 /** @returns {string[]} */
 function cppFiles() {
   return ['src', 'tests'].flatMap((folder) =>
@@ -71,7 +74,7 @@ async function runClangTidy() {
   let failures = 0;
   const work = async () => {
     for (let job = jobs.pop(); job; job = jobs.pop()) {
-      const { status, stdout, stderr } = await capture('clang-tidy', [...flags, ...job]);
+      const { status, stdout, stderr } = await capture(llvmTool('clang-tidy'), [...flags, ...job]);
       if (status === 0) continue;
       console.error(stdout || stderr);
       ++failures;
@@ -86,8 +89,10 @@ const runTool = (name, args) => run(process.execPath, [inRoot('node_modules/.bin
 
 /** Unless it `rewrites` them, fails on files that are not formatted. @param {{rewrites: boolean}} how */
 export function format({ rewrites }) {
-  const clangFormat = findProgram('clang-format-19') ?? 'clang-format';
-  run(clangFormat, [...(rewrites ? ['-i'] : ['--dry-run', '--Werror']), ...cppFiles()]);
+  run(llvmTool('clang-format'), [
+    ...(rewrites ? ['-i'] : ['--dry-run', '--Werror']),
+    ...cppFiles(),
+  ]);
   const scripts = '{src,tests,tools,web}/**/*.js';
   runTool('prettier', ['--log-level=warn', rewrites ? '--write' : '--check', scripts]);
 }

@@ -19,7 +19,7 @@ import { hold, isHeldElsewhere } from './tab_locks.js';
  * @typedef {object} Entry Where one of the core's works is kept.
  * @property {string} key New in each tab, so that two tabs never write over each other.
  * @property {import('./work_store.js').Work} [origin] What it was opened from.
- * @property {boolean} [takesOver] Whether it takes the place of that.
+ * @property {import('./work_store.js').Save['replaces']} [replaces]
  * @property {number} [edits] Their count at the last save,
  * @property {number} [deletedAt] and when the person deleted it. Only a further edit brings it back.
  */
@@ -80,10 +80,9 @@ export class Autosave {
     const isKept = await this.works.keep({
       work,
       bytes,
-      replaces: entry.takesOver ? origin : undefined,
+      replaces: entry.replaces,
     });
-    if (isKept && isMeant() && (location.search || location.hash))
-      history.replaceState({ work: key }, '', location.pathname);
+    if (isKept && isMeant()) forgetAddress(key);
   }
 
   /** Resolves once the list has all that is on show. */
@@ -147,17 +146,23 @@ export class Autosave {
   async open(key) {
     await this.settle();
     if (this.#workOf(key) === this.#shownWork()) return true;
-    const { work: origin, bytes } = await this.works.read(key);
-    // Another tab that still has this work open goes on with its own copy.
-    const entry = { key: newKey(), origin, takesOver: !(await isHeldElsewhere(key)) };
-    const file = new File([bytes], `${origin.name ?? origin.title}.trama`);
+    const { work: origin, bytes, replaces = [] } = await this.works.read(key);
+    // While another tab has this work open, it is only borrowed, and becomes a copy if it is edited.
+    const isOurs = !(await isHeldElsewhere(key));
+    const entry = {
+      key: newKey(),
+      origin,
+      replaces: isOurs ? [{ key, time: origin.time }, ...replaces] : [],
+    };
     this.#reopened.set(entry.key, entry);
-    const kept = { key: entry.key, isEdited: origin.worth === 'edited' };
+    const file = new File([bytes], `${origin.name ?? origin.title}.trama`);
+    const kept = { key: entry.key, isEdited: isOurs && origin.worth === 'edited' };
     const work = await this.borrow(() => this.#opener.open([file], kept));
     // After a failure the entry stays as it is: a newer release may be able to read it.
     if (work === undefined || this.#page.core.call('hasFailed')) return work !== undefined;
     this.#page.call('note', '');
-    this.#borrowed.delete(work);
+    if (isOurs) this.#borrowed.delete(work);
+    else forgetAddress(key);
     await this.settle();
     return true;
   }
@@ -168,6 +173,12 @@ export class Autosave {
     const entry = this.#entries.get(this.#workOf(key) ?? 0);
     if (entry) entry.deletedAt = entry.edits;
     await this.works.delete(key);
+  }
+
+  async undelete() {
+    const entry = this.#entries.get(this.#workOf(this.works.deleted?.work.key ?? '') ?? 0);
+    if (entry) entry.deletedAt = undefined;
+    await this.works.undelete();
   }
 
   /** @returns {number} */
@@ -214,6 +225,14 @@ export class Autosave {
     if (fault === 'blocked' && this.#toldFault !== fault) this.#page.call('warn', blocked);
     this.#toldFault = fault;
   }
+}
+
+/** The address no longer says what is on show, but still says in which language. @param {string} key */
+function forgetAddress(key) {
+  const lang = new URLSearchParams(location.search).get('lang');
+  const search = lang === null ? '' : `?${new URLSearchParams({ lang })}`;
+  if (history.state?.work !== key || location.search !== search || location.hash)
+    history.replaceState({ work: key }, '', location.pathname + search);
 }
 
 /** It is this tab's for as long as the tab lives. */

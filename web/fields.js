@@ -12,6 +12,7 @@
  * @property {boolean} goesOn
  */
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} Input */
+/** @typedef {{name: string, kind: string, text: string}} FieldEvent */
 
 /** @param {EventTarget | null} target @returns {target is Input} */
 export const isField = (target) => target instanceof HTMLElement && target.className === 'field';
@@ -21,8 +22,10 @@ export class Fields {
   #canvas;
   /** @type {Map<string, Input>} */
   #inputs = new Map();
+  /** @type {FieldEvent[]} */
+  #untold = [];
 
-  /** @param {(event: {name: string, kind: string, text: string}) => void} tell @param {HTMLElement} canvas */
+  /** @param {(event: FieldEvent) => void} tell @param {HTMLElement} canvas */
   constructor(tell, canvas) {
     this.#tell = tell;
     this.#canvas = canvas;
@@ -50,6 +53,11 @@ export class Fields {
     }
   }
 
+  /** Tells the core now what it would otherwise hear a moment later. */
+  flush() {
+    for (const event of this.#untold.splice(0)) this.#tell(event);
+  }
+
   /** Gives the keyboard back to the picture. */
   leave() {
     this.#canvas.focus({ preventScroll: true });
@@ -68,7 +76,7 @@ export class Fields {
     const isOneLine = input instanceof HTMLInputElement;
     if (isOneLine && ['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key)) {
       event.preventDefault();
-      this.#tell({ name: input.name, kind: event.key, text: input.value });
+      this.#report(input, event.key);
       if (event.key === 'Enter') this.leave();
     }
     if (event.key !== 'Tab' && event.key !== 'Escape') return false;
@@ -78,8 +86,8 @@ export class Fields {
 
   /** @param {Input} input @param {string} kind */
   #report(input, kind) {
-    const event = { name: input.name, kind, text: input.value };
-    queueMicrotask(() => this.#tell(event));
+    this.#untold.push({ name: input.name, kind, text: input.value });
+    queueMicrotask(() => this.flush());
   }
 
   /** @param {Field} field @returns {Input} */

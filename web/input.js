@@ -52,6 +52,7 @@ export function listenToInput(page, fields) {
       event.preventDefault();
       fields.leave();
     }
+    fields.flush();
     if (event.defaultPrevented) page.answerInput();
   };
   // SDL listens on the document, and so has had it by now.

@@ -57,11 +57,14 @@ export class KeptWorks {
     const work = (await this.list()).find((each) => each.key === key);
     const bytes = this.#waiting.get(key)?.bytes ?? (work && (await this.#store.read(key)));
     if (!work || !bytes) throw new Error('That work is no longer kept in this browser.');
-    return { work, bytes };
+    return { work, bytes, replaces: this.#waiting.get(key)?.replaces };
   }
 
   /** @param {Save} save @returns {Promise<boolean>} Whether the database has taken it. */
   async keep(save) {
+    for (const [key, { work }] of this.#waiting) {
+      if (isReplaced(work, save)) this.#waiting.delete(key);
+    }
     this.#waiting.set(save.work.key, save);
     await this.write();
     return !this.#refused.has(save);
@@ -83,7 +86,7 @@ export class KeptWorks {
     return this.write(async () => {
       this.deleted = await this.read(key);
       const save = this.#waiting.get(key);
-      this.#forget(key);
+      if (save) this.#forget(save);
       await this.#store
         .remove((work) => work.key === key || (save !== undefined && isReplaced(work, save)))
         .catch((error) => save || Promise.reject(error));
@@ -99,7 +102,9 @@ export class KeptWorks {
   /** For a page that is going. @returns {boolean} Whether every edit will outlast it. */
   rescueAll() {
     const edited = [...this.#waiting.values()].filter(({ work }) => work.worth === 'edited');
-    return edited.map(rescue).every(Boolean);
+    const rescued = edited.filter(rescue);
+    for (const save of rescued) this.#forgetReplaced(save);
+    return rescued.length === edited.length;
   }
 
   /**
@@ -131,7 +136,7 @@ export class KeptWorks {
         this.#refused.add(save);
         if (worth === 'edited') continue;
       }
-      if (this.#waiting.get(key) === save) this.#forget(key);
+      if (this.#waiting.get(key) === save) this.#forget(save);
     }
     this.fault = fault;
   }
@@ -144,14 +149,18 @@ export class KeptWorks {
       await this.#store.remove(({ worth }) => worth !== 'edited');
       await this.#store.write(save);
     });
-    const older = this.#waiting.get(save.replaces?.key ?? '');
-    if (older && isReplaced(older.work, save)) this.#forget(older.work.key);
     if (isEdited) askForPersistence();
   }
 
-  /** @param {string} key */
-  #forget(key) {
-    this.#waiting.delete(key);
-    forgetRescued(key);
+  /** @param {Save} save */
+  #forget(save) {
+    this.#waiting.delete(save.work.key);
+    forgetRescued(save.work.key);
+    this.#forgetReplaced(save);
+  }
+
+  /** @param {Save} save */
+  #forgetReplaced({ replaces = [] }) {
+    for (const { key } of replaces) if (!this.#waiting.has(key)) forgetRescued(key);
   }
 }

@@ -31,7 +31,7 @@ export function workActions(parts, report) {
     chooseWork: later(choose),
     openWork: later((autosave, /** @type {string} */ key) => autosave.open(key)),
     deleteWork: later((autosave, /** @type {string} */ key) => autosave.delete(key)),
-    undeleteWork: later((autosave) => autosave.works.undelete()),
+    undeleteWork: later((autosave) => autosave.undelete()),
     renameWork: later(async (autosave, /** @type {string[]} */ [key, name]) => {
       await autosave.works.rename(key, name);
       if (chosen?.work.key === key) await choose(autosave, key);

@@ -9,6 +9,7 @@
  *   Of files that were merely opened only the latest stay, and an example only while it is the last.
  * @property {string} [name] What the person calls it, in place of the title.
  * @property {string} [lastEdit] This and the rest are as in src/document/autosave.h.
+ * @property {string} [lesson]
  * @property {string} [view]
  * @property {number} [nodes]
  * @property {number} [edges]
@@ -20,7 +21,7 @@
  * @typedef {object} Save
  * @property {Work} work
  * @property {Uint8Array<ArrayBuffer>} bytes
- * @property {{key: string, time: number}} [replaces] The entry that it was opened from, as it was.
+ * @property {{key: string, time: number}[]} [replaces] The entries that it was opened from, as they were.
  * @property {boolean} [isRescued] The page that made it may have written a later one.
  */
 
@@ -33,7 +34,7 @@ export const isFull = (error) => error?.name === 'QuotaExceededError';
 
 /** Whether the save takes the entry's place. One that has changed since holds more. */
 export const isReplaced = (/** @type {Work} */ work, /** @type {Save} */ { replaces }) =>
-  work.key === replaces?.key && work.time === replaces.time;
+  (replaces ?? []).some(({ key, time }) => work.key === key && work.time <= time);
 
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
 const resultOf = (request) =>
@@ -85,14 +86,14 @@ export class WorkStore {
       const all = await listIn(stores);
       const own = all.find(({ key }) => key === work.key);
       if (save.isRescued && own && own.time >= work.time) return;
-      const replaced = all.find((old) => isReplaced(old, save));
-      const others = all.filter((old) => old !== own && old !== replaced);
+      const replaced = all.filter((old) => isReplaced(old, save));
+      const others = all.filter((old) => old !== own && !replaced.includes(old));
       const dropped = [
         ...others.filter(({ worth }) => worth === 'example'),
         ...others.filter(({ worth }) => worth === 'opened').slice(mostUnedited - 1),
       ];
-      for (const { key } of replaced ? [replaced, ...dropped] : dropped) removeFrom(stores, key);
-      const { name = work.name, worth } = own ?? replaced ?? {};
+      for (const { key } of [...replaced, ...dropped]) removeFrom(stores, key);
+      const { name = work.name, worth } = own ?? replaced[0] ?? {};
       stores.documents.put(bytes, work.key);
       stores.works.put({ ...work, name, worth: worth === 'edited' ? worth : work.worth });
     });

@@ -14,6 +14,7 @@ std::string summaryToJson(const WorkSummary& summary) {
   json["edits"] = summary.edits.count;
   json["lastEdit"] = summary.edits.latest;
   json["title"] = summary.title;
+  json["lesson"] = summary.lesson;
   json["view"] = summary.view;
   json["isExample"] = summary.isExample;
   json["nodes"] = summary.nodes;
@@ -38,6 +39,7 @@ KeptWork keptWorkFromJson(const Json& json) {
   const auto count = [&](const char* key) { return reader.index(json, key, UINT32_MAX, 0); };
   return {.key = reader.text(json, "key"),
           .title = reader.text(json, "title"),
+          .lesson = reader.text(json, "lesson"),
           .when = reader.text(json, "when"),
           .view = reader.text(json, "view"),
           .lastEdit = reader.text(json, "lastEdit"),

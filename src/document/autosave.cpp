@@ -1,6 +1,8 @@
 #include "document/autosave.h"
 
-#include "document/lessons.h"
+#include <algorithm>
+
+#include "base/text.h"
 #include "document/room.h"
 #include "document/saved/saved_form.h"
 
@@ -19,11 +21,10 @@ bool isSmallEnoughToKeep(const Document& document) {
   return valuesIn(document) <= kMostValues && checkRoomToSave(document);
 }
 
-/// It joins the message on show, which is most likely about the opening of that graph.
-void tellTooLarge(Session& session) {
-  const std::string text =
-      "This graph is too large to be kept in the browser. Save it as a file before you leave.";
+/// The message on show is most likely about the opening that has led to this.
+void addToMessage(Session& session, const std::string& text) {
   Message message = session.message();
+  message.pointsToKeptWork = false;
   if (message.headline.empty()) {
     message.headline = text;
   } else {
@@ -35,37 +36,57 @@ void tellTooLarge(Session& session) {
 }  // namespace
 
 WorkSummary Autosave::summaryOf(const Document& document) const {
-  const Lesson* lesson = isInLesson(document) ? document.lesson.get() : nullptr;
+  const Lesson* lesson = document.lesson.get();
+
+  // A step's graph is still that after an edit, but one that was opened beside the lesson is not.
+  const bool isAtStep =
+      lesson != nullptr && lesson->steps[document.lessonStep].state.title == document.title;
   return {.work = document.work,
           .key = session_.works().keyOf(document.work),
           .isOnShow = document.work == session_.document().work,
           .edits = session_.works().editsOf(document.work),
-          .title = lesson != nullptr ? lesson->title : document.title,
+          .title = isAtStep ? lesson->title : document.title,
+          .lesson = lesson != nullptr ? lesson->title : "",
           .view = paneTitle(document.pane()),
           .isExample = !document.example.empty(),
           .nodes = document.network->graph.nodeCount(),
           .edges = document.network->graph.edgeCount(),
-          .steps = document.lesson ? document.lesson->steps.size() : 0,
-          .step = lesson != nullptr ? document.lessonStep + 1 : 0};
+          .steps = lesson != nullptr ? lesson->steps.size() : 0,
+          .step = isAtStep ? document.lessonStep + 1 : 0};
 }
 
-std::pair<uint32_t, uint32_t> Autosave::editStamp() const {
-  const uint32_t work = session_.document().work;
-  return {work, session_.works().editsOf(work).count};
+bool Autosave::admits(const WorkSummary& summary, const Document& document) {
+  if (!store_.wants(summary)) return false;
+  if (isSmallEnoughToKeep(document)) {
+    tooLarge_.erase(document.work);
+    return true;
+  }
+  const bool isNews = tooLarge_.insert(document.work).second;
+  if (summary.isOnShow && isNews) {
+    addToMessage(
+        session_,
+        "This graph is too large to be kept in the browser. Save it as a file before you leave.");
+  } else if (!summary.isOnShow && editsInFile_[document.work] != summary.edits.count) {
+    addToMessage(
+        session_,
+        "Your work on " + inQuotes(summary.title) +
+            " is too large to be kept in the browser. Undo brings it back, to be saved as a file.");
+  }
+  return false;
 }
 
 void Autosave::keepAtOnce(const Document& document) {
   // An older state that is still being written would otherwise land on top of this one.
   if (workInTask_ == document.work) task_.cancel();
   const WorkSummary summary = summaryOf(document);
-  if (store_.wants(summary) && isSmallEnoughToKeep(document))
-    store_.keep(summary, savedForm(document));
+  if (admits(summary, document)) store_.keep(summary, savedForm(document));
 }
 
 void Autosave::keepDepartures() {
   for (const Session::Departure& left : session_.takeDepartures()) {
     const bool isBeingWritten = task_.isRunning() && workInTask_ == left.document.work;
-    if (isBeingWritten || left.revision != offered_.first) keepAtOnce(left.document);
+    if (isBeingWritten || left.revision != offered_.first || tooLarge_.contains(left.document.work))
+      keepAtOnce(left.document);
   }
 }
 
@@ -78,21 +99,26 @@ void Autosave::flush() {
 }
 
 bool Autosave::isAtRisk() const {
-  return session_.isEdited() && editStamp() != inFile_ && !isSmallEnoughToKeep(session_.document());
+  return std::any_of(tooLarge_.begin(), tooLarge_.end(), [&](uint32_t work) {
+    const auto inFile = editsInFile_.find(work);
+    return session_.works().editsOf(work).count !=
+           (inFile == editsInFile_.end() ? 0 : inFile->second);
+  });
+}
+
+void Autosave::noteSavedAsFile() {
+  const uint32_t work = session_.document().work;
+  editsInFile_[work] = session_.works().editsOf(work).count;
 }
 
 void Autosave::startWriting() {
   const Document& document = session_.document();
   const WorkSummary summary = summaryOf(document);
   offered_ = stamp();
-  if (!store_.wants(summary)) return;
-  if (isSmallEnoughToKeep(document)) {
-    workInTask_ = document.work;
-    task_.start(session_.worker(),
-                [document, summary](Progress&) { return Written{summary, savedForm(document)}; });
-  } else if (std::exchange(refusedWork_, document.work) != document.work) {
-    tellTooLarge(session_);
-  }
+  if (!admits(summary, document)) return;
+  workInTask_ = document.work;
+  task_.start(session_.worker(),
+              [document, summary](Progress&) { return Written{summary, savedForm(document)}; });
 }
 
 std::optional<double> Autosave::update(double now) {

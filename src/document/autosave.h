@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+#include <set>
+
 #include "document/session.h"
 
 namespace trama {
@@ -11,6 +14,7 @@ struct WorkSummary {
   bool isOnShow;
   Works::Edits edits;
   std::string title;
+  std::string lesson;  ///< Its title.
   std::string_view view;
   bool isExample;
   uint32_t nodes;
@@ -39,9 +43,9 @@ class Autosave {
   /// Whether the store has been offered the document as it is.
   bool isCurrent() const { return !task_.isRunning() && offered_ == stamp(); }
 
-  /// Whether the work on show is too large for the store, and has edits that no file has either.
+  /// Whether some work was too large for the store, and has edits that no file has either.
   bool isAtRisk() const;
-  void noteSavedAsFile() { inFile_ = editStamp(); }
+  void noteSavedAsFile();
 
  private:
   struct Written {
@@ -53,10 +57,8 @@ class Autosave {
   using Stamp = std::pair<uint32_t, bool>;
   Stamp stamp() const { return {session_.revision(), session_.isIdle()}; }
 
-  /// The work on show, and the count of its edits.
-  std::pair<uint32_t, uint32_t> editStamp() const;
-
   WorkSummary summaryOf(const Document& document) const;
+  bool admits(const WorkSummary& summary, const Document& document);
   void keepAtOnce(const Document& document);
   void keepDepartures();
   void startWriting();
@@ -67,8 +69,8 @@ class Autosave {
   uint32_t workInTask_ = 0;
   Stamp offered_{0, true};
   std::optional<double> dueAt_;
-  uint32_t refusedWork_ = 0;
-  std::pair<uint32_t, uint32_t> inFile_;
+  std::set<uint32_t> tooLarge_;
+  std::map<uint32_t, uint32_t> editsInFile_;  ///< For a work, their count when it was last saved.
 };
 
 }  // namespace trama

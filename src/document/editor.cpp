@@ -42,20 +42,21 @@ void Editor::inBackground(std::string_view label, std::function<Finish(Progress&
 }
 
 void Editor::undo() {
-  if (session_.history_.canUndo()) restore(session_.history_.undo(document));
+  if (session_.history_.canUndo()) restore(session_.history_.undo(document), "undo");
 }
 
 void Editor::redo() {
-  if (session_.history_.canRedo()) restore(session_.history_.redo(document));
+  if (session_.history_.canRedo()) restore(session_.history_.redo(document), "redo");
 }
 
 /// Goes to a document of the history, and leaves alone what undo does not cover. Work in the
 /// background goes on, and finds out at its end whether its result still fits.
-void Editor::restore(Document earlier) {
+void Editor::restore(Document earlier, std::string_view command) {
   session_.withdrawUndoOffer();
   earlier.playback.paused = document.playback.paused;
   earlier.playback.playsTime = false;
   const bool isSameWork = earlier.work == document.work;
+  if (isSameWork && session_.isEdited()) session_.works_.noteEdit(document.work, command);
   if (isSameWork && earlier.network->graph.fingerprint() == document.network->graph.fingerprint()) {
     earlier.clearSelection();
     earlier.selection = document.selection;

@@ -52,7 +52,7 @@ class Editor {
   void redo();
 
  private:
-  void restore(Document earlier);
+  void restore(Document earlier, std::string_view command);
 
   Session& session_;
   std::string_view command_;

@@ -18,7 +18,7 @@ struct Message {
   enum class Tone { Note, Warning, Failure };
 
   Tone tone = Tone::Note;
-  std::string headline;
+  std::string headline{};
   std::vector<std::string> details{};
   bool isAboutImport = false;  ///< The import panel can tell more, and change the reading.
 

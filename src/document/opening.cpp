@@ -90,6 +90,13 @@ ImportSource joined(const ImportSource& earlier, std::span<const File> added) {
   return source;
 }
 
+bool replacesLabels(const Network& base, const Network& joined) {
+  for (NodeId node = 0; node < base.labels.size(); ++node) {
+    if (base.label(node) != base.ids[node] && base.label(node) != joined.label(node)) return true;
+  }
+  return false;
+}
+
 Opening readSource(ImportSource source, const Document& before, Progress& progress,
                    ImportReport& report) {
   // Half of what is free is left for laying the graph out and drawing it.
@@ -115,6 +122,7 @@ Opening readSource(ImportSource source, const Document& before, Progress& progre
   source.readings = report.files;
   OpenedGraph graph{std::make_shared<Network>(std::move(import->network)),
                     source.base ? before.title : titleOf(source)};
+  graph.replacesLabels = source.base && replacesLabels(*source.base, *graph.network);
   source.result = source.results.emplace_back(graph.network);
   Message message = describeImport(graph, report);
   return {.graph = std::move(graph), .message = std::move(message), .source = std::move(source)};

@@ -40,6 +40,7 @@ struct OpenedGraph {
   /// Document::asRead that went with that.
   std::shared_ptr<const Network> basis{};
   std::shared_ptr<const Network> revises{};
+  bool replacesLabels = false;  ///< Of a graph that is no file's, so they may be the person's own.
 };
 
 /// It has a graph or a whole document, or after a failure only the message that explains it.

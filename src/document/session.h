@@ -112,6 +112,15 @@ class Session {
     Task<Finish> task;
   };
 
+  /// What a new reading could not take whole, and the work that came of it, with its count of
+  /// edits.
+  struct Loss {
+    Document document;
+    std::shared_ptr<const Network> basis;
+    uint32_t work = 0;
+    uint32_t edits = 0;
+  };
+
   /// `name` is empty for a change that cannot be undone.
   Status change(std::string_view name, bool continues,
                 const std::function<Status(Editor&)>& action);
@@ -141,6 +150,7 @@ class Session {
   std::deque<Job> jobs_;
   Task<Opening> opening_;
   ImportSource source_;
+  std::optional<Loss> lastLoss_;
   std::vector<Preset> presets_;
   Camera linkedCamera_;
   Message message_;

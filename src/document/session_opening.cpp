@@ -36,11 +36,11 @@ void Session::finishOpening(Opening opening) {
     opening.message.details.emplace_back("The example ring is shown instead.");
   }
   if (opening.document || opening.graph) {
-    if (document_.network) history_.record(document_);
     const OpenedGraph* graph = opening.graph ? &*opening.graph : nullptr;
     if (graph != nullptr && graph->basis && graph->revises == document_.asRead) {
       takeNewReading(*graph, opening.message);
     } else {
+      if (document_.network) history_.record(document_);
       beginWork(graph != nullptr ? documentFor(*graph, document_) : std::move(*opening.document));
       if (opening.kept) works_.noteReopened(document_.work, *opening.kept);
     }
@@ -55,6 +55,7 @@ void Session::finishOpening(Opening opening) {
 
 void Session::beginWork(Document fresh) {
   jobs_.clear();
+  lastLoss_.reset();
   source_ = {};
   works_.begin(document_, fresh);
   replaceDocument(std::move(fresh), false);
@@ -62,17 +63,27 @@ void Session::beginWork(Document fresh) {
 
 /// Another reading of the graph on show is an edit of it, as far as the edits before can follow.
 void Session::takeNewReading(const OpenedGraph& graph, Message& message) {
-  auto [next, isWhole] = carryOver(document_, *graph.basis, graph.network);
+  // Someone who tries one reading after another should get all their work back with the right one.
+  const bool isRetry = lastLoss_ && lastLoss_->work == document_.work &&
+                       lastLoss_->edits == works_.editsOf(document_.work).count;
+  Loss from = isRetry ? *lastLoss_ : Loss{document_, graph.basis};
+  if (!isRetry) history_.record(document_);
+  lastLoss_.reset();
+  auto [next, isWhole] = carryOver(from.document, *from.basis, graph.network);
   next.title = graph.title;
+  next.work = document_.work;
   if (graph.view) enterView(next, next.pane(), *graph.view);
-  if (!isWhole && works_.beginIfLosing(document_, next)) {
+  const bool loses =
+      (!isWhole || graph.replacesLabels) && (isRetry || works_.beginIfLosing(document_, next));
+  works_.noteEdit(next.work, "import");
+  if (loses) {
+    lastLoss_ = {std::move(from.document), from.basis, next.work, works_.editsOf(next.work).count};
     message.tone = Message::Tone::Warning;
     message.details.insert(
         message.details.begin(),
-        "Some of your work does not fit these nodes and edges, such as a measure’s results.");
+        "Some of your work could not be carried over, such as names or a measure’s results.");
     message.offerToUndo("Go back");
   }
-  works_.noteEdit(next.work, "import");
   source_ = {};
   replaceDocument(std::move(next), true);
 }

@@ -20,23 +20,26 @@ bool holdsPicture(const Document& holder, const Document& shown) {
 }  // namespace
 
 void Works::begin(const Document& shown, Document& next) {
-  // What is taken along is as much the person's work here as it was there.
+  // What is taken along is as much the person's work here as it was there. But a graph that was
+  // only looked at while a lesson was being written is not worth keeping for that lesson's sake.
   const bool takesLesson = next.lesson && next.lesson == shown.lesson && !next.lesson->isBorrowed;
   const bool takesPicture = next.network == shown.network && !differsInPicture(next, shown);
-  const bool isEdited = editsOf(shown.work).count > 0 && (takesLesson || takesPicture);
+  const bool hadEdits = editsOf(shown.work).count > 0 || list_[shown.work].holdsEdits;
+  const bool holdsEdits = hadEdits && (takesLesson || takesPicture);
+  const bool isEdited = holdsEdits && (takesPicture || isInLesson(next));
   next.work = list_.size();
-  list_.push_back({{isEdited ? 1U : 0U, ""}});
+  list_.push_back({{isEdited ? 1U : 0U, ""}, holdsEdits});
 }
 
 bool Works::beginIfLosing(const Document& shown, Document& next) {
   const bool holdsLesson = !shown.lesson || next.lesson == shown.lesson;
-  if (editsOf(shown.work).count == 0 || (holdsLesson && holdsPicture(next, shown))) return false;
+  if (holdsLesson && holdsPicture(next, shown)) return false;
   begin(shown, next);
-  return true;
+  return editsOf(shown.work).count > 0;
 }
 
 void Works::noteReopened(uint32_t work, KeptAs kept) {
-  list_[work] = {{kept.isEdited ? 1U : 0U, ""}, std::move(kept.key)};
+  list_[work] = {{kept.isEdited ? 1U : 0U, ""}, kept.isEdited, std::move(kept.key)};
 }
 
 void Works::noteEdit(uint32_t work, std::string_view command) {

@@ -27,7 +27,7 @@ class Works {
   /// Makes `next`, which is to take the place of `shown`, a new work.
   void begin(const Document& shown, Document& next);
 
-  /// The same, but only if `next` would otherwise write over an edit. Returns whether it would.
+  /// The same, but only if `next` lacks something. Returns whether edits are thus left behind.
   bool beginIfLosing(const Document& shown, Document& next);
 
   void noteReopened(uint32_t work, KeptAs kept);
@@ -42,6 +42,7 @@ class Works {
  private:
   struct Work {
     Edits edits;
+    bool holdsEdits = false;  ///< That were made in an earlier work.
     std::string key{};
   };
 

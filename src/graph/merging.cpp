@@ -39,22 +39,25 @@ struct Correspondence {
   std::vector<EdgeId> edges;
 };
 
-/// The places in the target of the rows that the edited network lacks.
+/// The places in the target of the rows that the edited network lacks. A removal that has no place
+/// there would be forgotten, and the row would be back in the reading after this one.
 std::vector<uint32_t> removedRows(std::span<const uint32_t> inEdited,
-                                  std::span<const uint32_t> inTarget) {
+                                  std::span<const uint32_t> inTarget, bool& isWhole) {
   std::vector<uint32_t> removed;
   for (size_t row = 0; row < inEdited.size(); ++row) {
-    if (inEdited[row] == kNoNode && inTarget[row] != kNoNode) removed.push_back(inTarget[row]);
+    if (inEdited[row] == kNoNode) removed.push_back(inTarget[row]);
   }
+  isWhole &= std::erase(removed, kNoNode) == 0;
   return removed;
 }
 
-Network withRemovalsOf(const Network& edited, const Network& basis, const Network& target) {
+MergedEdits withRemovalsOf(const Network& edited, const Network& basis, const Network& target) {
   const Correspondence inEdited(edited, basis);
   const Correspondence inTarget(target, basis);
-  return without(target,
-                 renumbering(target.graph.nodeCount(), removedRows(inEdited.nodes, inTarget.nodes)),
-                 removedRows(inEdited.edges, inTarget.edges));
+  bool isWhole = true;
+  const std::vector<NodeId> nodes = removedRows(inEdited.nodes, inTarget.nodes, isWhole);
+  const std::vector<EdgeId> edges = removedRows(inEdited.edges, inTarget.edges, isWhole);
+  return {without(target, renumbering(target.graph.nodeCount(), nodes), edges), isWhole};
 }
 
 void mergeAdditions(const Network& edited, const Network& basis, MergedEdits& merged) {
@@ -141,7 +144,7 @@ std::vector<NodeId> placesIn(const Network& to, const Network& from) {
 }
 
 MergedEdits withEditsOf(const Network& edited, const Network& basis, const Network& target) {
-  MergedEdits merged{withRemovalsOf(edited, basis, target), true};
+  MergedEdits merged = withRemovalsOf(edited, basis, target);
   mergeAdditions(edited, basis, merged);
   mergeComputedColumns(edited, merged);
   return merged;

@@ -9,6 +9,7 @@ namespace trama {
 struct KeptWork {
   std::string key;
   std::string title;
+  std::string lesson;
   std::string when;
   std::string view;      ///< As paneTitle gives it.
   std::string lastEdit;  ///< The name of a command.

@@ -1,6 +1,7 @@
 // The list of work that the browser keeps. The rule itself is tried in tests/document.
 import assert from 'node:assert/strict';
-import { pageTest } from './pages.js';
+import { Driver } from './driver.js';
+import { pageTest, withoutMotion } from './pages.js';
 
 const works = (page) => page.page.evaluate(() => trama.works());
 const titles = async (page) => (await works(page)).map(({ title }) => title);
@@ -48,7 +49,8 @@ pageTest('the dialog renames, saves, deletes, undeletes and opens', async (page)
   await page.click('work 2');
   await page.type('work:name', '<b>%s “mine”');
   assert.deepEqual(await titles(page), ['second.csv', '<b>%s “mine”']);
-  const file = await page.download(() => page.click('work:save'));
+  await page.click('work:name');
+  const file = await page.download(() => page.press('Tab', 'Tab', 'Enter'));
   assert.ok(JSON.parse(file.bytes).network.ids.includes('first.csv'));
   await page.click('work:delete');
   assert.deepEqual(await titles(page), ['second.csv']);
@@ -97,6 +99,28 @@ pageTest('a full store asks what to delete, and loses nothing meanwhile', async 
   await page.until((state) => state.autosaved);
   assert.equal((await reload(page)).nodes, 4);
   assert.deepEqual(await titles(page), ['new.csv']);
+});
+
+pageTest(
+  'without a database, work outlasts reloads and does not multiply',
+  async (page) => {
+    await openMany(page, ['mine.csv'], true);
+    for (let count = 0; count < 3; ++count) assert.equal((await reload(page)).nodes, 4);
+    assert.deepEqual(await titles(page), ['mine.csv']);
+    const rescued = () => Object.keys(localStorage).filter((name) => name.includes('rescue'));
+    assert.equal((await page.page.evaluate(rescued)).length, 1);
+  },
+  { ...withoutMotion, script: `IDBFactory.prototype.open = () => { throw new Error('No') }` },
+);
+
+pageTest('a second tab that only looks makes no copy', async (page) => {
+  await openMany(page, ['mine.csv'], true);
+  await works(page);
+  const second = new Driver(await page.page.context().newPage());
+  await second.page.goto(page.page.url());
+  await second.page.evaluate(() => trama.ready);
+  assert.equal((await reload(second)).nodes, 4);
+  assert.deepEqual(await titles(second), ['mine.csv']);
 });
 
 pageTest('a connection that the browser has closed is opened again', async (page) => {

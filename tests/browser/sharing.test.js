@@ -294,10 +294,11 @@ pageTest(
   async (page) => {
     await page.click('end-presentation');
     assert.equal((await page.state()).lesson.presenting, false);
-    await page.click('present');
-    assert.equal((await page.state()).lesson.presenting, true);
+    await page.click('resume');
+    const { presenting, step } = (await page.state()).lesson;
+    assert.deepEqual([presenting, step], [true, 2]);
   },
-  { ...withoutMotion, path: '?lesson=models&embed' },
+  { ...withoutMotion, path: '?lesson=models&embed&go-to-step=2' },
 );
 
 pageTest('works in a frame on another origin, and lets that page scroll', async (page) => {

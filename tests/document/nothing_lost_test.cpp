@@ -129,7 +129,7 @@ class Wanderer {
     log += "open " + std::to_string(kind) + "; ";
     if (kind == 0)
       session.open({{"edges.csv", "source,target,w\na,b,1\nb,c,2\nc,d,3\nd,a,4\nd,e,5\n"}});
-    if (kind == 1) session.open({{"nodes.csv", "id,team\nd,red\nc,red\nb,blue\na,blue\ne,red\n"}});
+    if (kind == 1) session.open({{"nodes.csv", "id,label\nd,Di\nc,Cy\nb,Bo\na,Al\ne,Ed\n"}});
     if (kind == 2) run("import", ImportOptions{{{.header = Header(random_.below(3))}}});
     if (kind == 3) run(random_.below(2) == 0 ? "separate-sets" : "betweenness");
     if (kind == 4) run("lesson", std::string("sierra"));

@@ -1,4 +1,5 @@
 #include "document/lessons.h"
+#include "document/room.h"
 #include "document/saved/link.h"
 #include "document/visits.h"
 
@@ -42,10 +43,6 @@ TEST(Works, ImportSettingsCarryTheEditsOver) {
   page.open({weightedEdges()});
   editInEveryWay(page);
   const uint32_t work = page.document().work;
-  page.run("import", ImportOptions{{{.separator = Separator::Tab}}});
-  page.run("undo");
-  page.run("redo");
-  while (page.document().work != work) page.run("undo");
   page.run("import", ImportOptions{{{.roles = {{"weight", ColumnRole::Attribute}}}}});
   EXPECT_TRUE(page.network().weights.empty());
   expectEveryEdit(page);
@@ -61,9 +58,37 @@ TEST(Works, AReadingThatCannotTakeThemSaysSoAndOffersTheWayBack) {
   EXPECT_TRUE(page.network().find("source") && page.network().find("Ana"));
   EXPECT_EQ(page.network().nodeColumn("betweenness"), nullptr);
   EXPECT_NE(page.document().work, work);
-  EXPECT_TRUE(mentions(page.message(), "does not fit")) << page.message();
+  EXPECT_TRUE(mentions(page.message(), "could not be carried over")) << page.message();
+  page.run("import", ImportOptions{{{.header = Header::Absent}}});
   page.run(std::string(page.session.message().offer->command));
   expectEveryEdit(page);
+
+  for (const Header header : {Header::Absent, Header::Present})
+    page.run("import", ImportOptions{{{.header = header}}});
+  expectEveryEdit(page);
+}
+
+TEST(Works, NeitherARemovalNorANameGoesWithoutAWord) {
+  Driven page;
+  page.open({weightedEdges()});
+  page.run("remove-node", "b"s);
+  page.run("import", ImportOptions{{{.roles = {{"weight", ColumnRole::Source}}}}});
+  EXPECT_TRUE(mentions(page.message(), "could not be carried over")) << page.message();
+
+  page.open({weightedEdges()});
+  page.run("select", "a"s);
+  page.run("rename", "Ana"s);
+  page.open({{"nodes.csv", "id,label\na,A\nb,B\nc,C\nd,D\n"}});
+  EXPECT_TRUE(mentions(page.message(), "could not be carried over")) << page.message();
+}
+
+TEST(Works, GraphsThatAreOnlyLookedAtBesideALessonAreNotEdited) {
+  Driven page;
+  page.run("add-step");
+  for (const char* example : {"ring", "films"}) page.run("example", std::string(example));
+  EXPECT_FALSE(page.session.isEdited());
+  page.run("go-to-step", 1.0);
+  EXPECT_TRUE(page.session.isEdited());
 }
 
 TEST(Works, EditsMadeWhileANodeTableJoinsAreKept) {
@@ -121,6 +146,23 @@ TEST(Works, PresentingSetsAsideOnlyWhatIsInNoStep) {
   EXPECT_TRUE(mentions(visits.kept().begin()->second.text, "second"));
   visits.page().run("undo");
   EXPECT_TRUE(visits.page().network().find("second") && !visits.page().document().isPresenting);
+}
+
+TEST(Works, EditsThatAreTooLargeToKeepAreAtRiskUntilTheyAreInAFile) {
+  Driven page(0, nullptr);
+  Autosave autosave(page.session, {[](const WorkSummary&) { return true; },
+                                   [](const WorkSummary&, std::string_view) {}});
+  ASSERT_TRUE(page.session.run("example", "large-tree"s));
+  while (page.session.isOpening()) page.session.update(0);
+  for (size_t step = 0; step < kMostLessonSteps; ++step) ASSERT_TRUE(page.session.run("add-step"));
+  ASSERT_GT(valuesIn(page.document()), 4'000'000U);
+  ASSERT_TRUE(page.session.run("close-lesson"));
+  autosave.flush();
+  EXPECT_TRUE(autosave.isAtRisk());
+  EXPECT_TRUE(mentions(page.message(), "Undo brings it back"));
+  ASSERT_TRUE(page.session.run("undo"));
+  autosave.noteSavedAsFile();
+  EXPECT_FALSE(autosave.isAtRisk());
 }
 
 TEST(Works, AnEditToALinkedLessonOutlastsAReload) {

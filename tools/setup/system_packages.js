@@ -20,9 +20,9 @@ const needs = {
   test: [
     { name: 'clang', program: 'clang++' },
     { name: 'libclang-rt-dev' },
-    // Versions format differently, and Debian 12 and 13 both have this one.
+    // Their verdicts differ from version to version, and Debian 12 and 13 both have this one.
     { name: 'clang-format-19' },
-    { name: 'clang-tidy', program: 'clang-tidy' },
+    { name: 'clang-tidy-19' },
     { name: 'chromium', program: 'chromium' },
     { name: 'firefox-esr' },
     { name: 'webkit2gtk-driver' },

@@ -102,6 +102,12 @@ Status present(Editor& editor, const Value&) {
   return {};
 }
 
+Status resumePresenting(Editor& editor, const Value&) {
+  if (!editor.document.lesson) return Error{kNoLesson};
+  editor.document.isPresenting = true;
+  return {};
+}
+
 }  // namespace
 
 std::vector<Command> lessonCommands() {
@@ -112,6 +118,8 @@ std::vector<Command> lessonCommands() {
        true, true, true},
       {"present", "Present", "Step through the lesson in large type, or stop doing so.", "", kGroup,
        present},
+      {"resume", "Go on presenting", "Present the lesson from this step.", "", kGroup,
+       resumePresenting},
       {"next-step", "Next step", "Go on in the lesson.", "PageDown", kGroup, stepping(1)},
       {"previous-step", "Previous step", "Go back in the lesson.", "PageUp", kGroup, stepping(-1)},
       forAddresses(withValue(

@@ -93,6 +93,7 @@ Status deleteMagnet(Editor& editor, const Value& value) {
   if (!old) return old.error();
   std::vector<Magnet> magnets = editor.document.magnets;
   std::erase(magnets, *old);
+  Message message{.offer = Offer{"Undo", "undo", ""}};
   for (Magnet& magnet : magnets) {
     std::vector<uint32_t>& operands = magnet.rule.operands;
     const bool isDifference = magnet.rule.source == MagnetRule::Source::Difference;
@@ -101,13 +102,14 @@ Status deleteMagnet(Editor& editor, const Value& value) {
     const bool losesSource = isDifference && !operands.empty() && operands[0] == old->id;
     if (std::erase(operands, old->id) == 0) continue;
     if (losesSource) operands.clear();
-    editor.tell({.headline = operands.empty()
-                                 ? inQuotes(magnet.name) + " took its nodes from " +
-                                       inQuotes(old->name) + ", and now has none."
-                                 : inQuotes(magnet.name) + " was built on " + inQuotes(old->name) +
-                                       ", and now does without it.",
-                 .offer = Offer{"Undo", "undo", ""}});
+    std::string& news =
+        message.headline.empty() ? message.headline : message.details.emplace_back();
+    news = operands.empty() ? inQuotes(magnet.name) + " took its nodes from " +
+                                  inQuotes(old->name) + ", and now has none."
+                            : inQuotes(magnet.name) + " was built on " + inQuotes(old->name) +
+                                  ", and now does without it.";
   }
+  if (!message.headline.empty()) editor.tell(std::move(message));
   return putMagnets(editor.document, std::move(magnets));
 }
 

@@ -119,8 +119,10 @@ void drawOutcome(Ui& ui, const Message& outcome) {
   const bool hasFailed = outcome.tone == Message::Tone::Failure;
   paragraph(ui.session.isOpening() ? "Reading…" : outcome.headline,
             hasFailed ? ui.theme.failure : ui.theme.text);
-  for (const std::string& detail : outcome.details)
-    paragraph(detail, ui.theme.muted, ui.fonts.small);
+  for (const std::string& detail : outcome.details) {
+    const bool tellsOfLoss = outcome.pointsToKeptWork && &detail == outcome.details.data();
+    paragraph(detail, tellsOfLoss ? ui.theme.warning : ui.theme.muted, ui.fonts.small);
+  }
 }
 
 }  // namespace

@@ -21,11 +21,12 @@ std::string describeWork(const KeptWork& work) {
     if (!part.empty()) text.append(text.empty() ? "" : " · ").append(part);
   };
   if (work.step > 0) add("Step " + formatCount(work.step) + " of " + formatCount(work.steps));
+  if (work.step == 0 && work.steps > 0)
+    add("Lesson " + inQuotes(work.lesson) + ", " + countOf(work.steps, "step"));
   if (!work.view.empty()) add(countOf(work.nodes, "node"));
-  if (work.step == 0 && work.steps > 0) add("With a lesson");
-  if (work.step == 0) add(work.view);
   const Command* command = findCommand(work.lastEdit);
-  if (command != nullptr) add("Last change: " + std::string(command->label));
+  const bool isModel = command != nullptr && command->name == "model";
+  if (command != nullptr) add("Last change: " + std::string(isModel ? work.view : command->label));
   if (command == nullptr) add(work.isEdited ? "Edited" : "Unchanged");
   return text;
 }
@@ -59,9 +60,10 @@ bool drawWorkRow(Ui& ui, std::string_view name, const KeptWork& work, bool isLit
 bool drawWorkActions(Ui& ui, const KeptWork& work) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(4, 4));
   ImGui::Dummy({0, 0});
-  constexpr float kActionWidth = 104;
+  constexpr float kActionWidth = 100;
   const bool isOneLine = freeWidth() > 5 * kActionWidth;
   const float width = isOneLine ? kActionWidth : std::floor((freeWidth() - 8) / 3);
+  rowLabel(ui, "Name", freeWidth() - textWidth("Name") - kWorkRowInset);
   const Typed typed =
       textField(ui, "work:name " + work.key,
                 {"Name", work.title, freeWidth() - (isOneLine ? 3 * (width + 4) : 0)});
@@ -83,12 +85,16 @@ bool drawWorkActions(Ui& ui, const KeptWork& work) {
 }
 
 /// It stands where the work stood, so that no other moves under the pointer.
-void drawDeletedWork(Ui& ui, const KeptWork& work) {
+void drawDeletedWork(Ui& ui, const KeptWork& work, bool wasChosen) {
   const Button undo{icon::kUndo, "Undo", Button::Look::Raised};
   const ImVec2 margin(kWorkRowInset, (kWorkRowHeight - kControlHeight) / 2);
   ImGui::SetCursorPos(ImGui::GetCursorPos() + margin);
   rowLabel(ui, "Deleted " + inQuotes(work.title) + ".", buttonWidth(undo));
-  if (button(ui, "work:undelete", undo)) ui.shell.calls.emplace_back("undeleteWork", Json());
+
+  // Under the id of the button that deleted it, it has the keyboard if that had.
+  if (button(ui, wasChosen ? "work:delete" : "work:undelete", undo))
+    ui.shell.calls.emplace_back("undeleteWork", Json());
+  ui.name("work:undelete");
   ImGui::Dummy(margin);
 }
 
@@ -122,7 +128,7 @@ void drawKeptWork(Ui& ui, bool& isOpen, std::string& chosen) {
   for (size_t index = 0; index < ui.shell.works.size(); ++index) {
     const KeptWork& work = ui.shell.works[index];
     if (work.isDeleted) {
-      drawDeletedWork(ui, work);
+      drawDeletedWork(ui, work, work.key == chosen);
       continue;
     }
     if (drawWorkRow(ui, "work " + std::to_string(index + 1), work, work.key == chosen)) {

@@ -19,7 +19,7 @@ void drawViewButtons(Ui& ui, const Rect& room) {
   // A frame has no top bar and starts without the panel, so this is its way back into a lesson.
   const bool offersLesson =
       ui.shell.isEmbedded && ui.document().lesson && !ui.document().isPresenting;
-  if (offersLesson) add("present", {icon::kPresent, "Lesson", Button::Look::Primary});
+  if (offersLesson) add("resume", {icon::kPresent, "Lesson", Button::Look::Primary});
   if (!isNarrowPage() || (ui.shell.isEmbedded && !offersLesson)) {
     add("zoom-out", {icon::kZoomOut});
     add("zoom-in", {icon::kZoomIn});
