@@ -230,7 +230,7 @@ export class Autosave {
 /** The address no longer says what is on show, but still says in which language. @param {string} key */
 function forgetAddress(key) {
   const lang = new URLSearchParams(location.search).get('lang');
-  const search = lang === null ? '' : `?${new URLSearchParams({ lang })}`;
+  const search = lang === null ? '' : `?lang=${encodeURIComponent(lang)}`;
   if (history.state?.work !== key || location.search !== search || location.hash)
     history.replaceState({ work: key }, '', location.pathname + search);
 }
