@@ -28,4 +28,7 @@ int main() {
   std::unique_ptr<trama::Window> window = trama::Window::open();
   // It lives as long as the page does.
   if (window) pageAttach(new trama::App(std::move(window)));
+
+  // A plain return would end the program, and with it the threads.
+  emscripten_exit_with_live_runtime();
 }

@@ -1,5 +1,6 @@
 // What other browsers and devices do, played by Chromium.
 import assert from 'node:assert/strict';
+import os from 'node:os';
 import { PNG } from 'pngjs';
 import { pageTest, sharp, withoutMotion } from './pages.js';
 
@@ -233,4 +234,16 @@ pageTest(
     assert.ok(unlike < whole.data.length / 20_000, `${unlike}`);
   },
   { ...sharp, script: limitTextures },
+);
+
+pageTest(
+  'no thread is ended once the page has started',
+  async (page) => {
+    assert.equal((await page.still()).threads, Math.min(os.availableParallelism(), 8));
+    assert.equal(await page.page.evaluate(() => globalThis.endedWorkers), undefined);
+  },
+  {
+    ...withoutMotion,
+    script: () => (Worker.prototype.terminate = () => (globalThis.endedWorkers = true)),
+  },
 );
