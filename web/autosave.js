@@ -5,7 +5,7 @@ import { preference } from './preferences.js';
 import { hold, isHeldElsewhere } from './tab_locks.js';
 
 /**
- * @typedef {object} Summary As WorkSummary in src/document/autosave.h.
+ * @typedef {object} Summary As WorkSummary in src/session/keeping/autosave.h.
  * @property {number} work
  * @property {string} key What the core was given with it, if it was opened from the list.
  * @property {number} edits

@@ -3,7 +3,7 @@
 import { isField } from './fields.js';
 
 /** @typedef {Iterable<File> | ArrayLike<File>} Files */
-/** @typedef {{key: string, isEdited: boolean}} Kept As KeptAs in src/document/works.h. */
+/** @typedef {{key: string, isEdited: boolean}} Kept As KeptAs in src/session/keeping/works.h. */
 
 export class FileOpener {
   #page;

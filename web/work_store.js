@@ -8,7 +8,7 @@
  * @property {'edited' | 'opened' | 'example'} worth Edited work stays until the person deletes it.
  *   Of files that were merely opened only the latest stay, and an example only while it is the last.
  * @property {string} [name] What the person calls it, in place of the title.
- * @property {string} [lastEdit] This and the rest are as in src/document/autosave.h.
+ * @property {string} [lastEdit] This and the rest are as in src/session/keeping/autosave.h.
  * @property {string} [lesson]
  * @property {string} [view]
  * @property {number} [nodes]

@@ -78,4 +78,10 @@ Existing existingIn(const Network& network, const Period& window) {
   return existing;
 }
 
+Period keptWithin(const Period& window, const Period& period) {
+  const double length = std::clamp(window.length(), 0.0, period.length());
+  const double from = std::max(period.from, std::min(window.from, period.to - length));
+  return {from, from == period.to - length ? period.to : from + length};
+}
+
 }  // namespace trama

@@ -32,4 +32,7 @@ struct Existing {
 /// edges does.
 Existing existingIn(const Network& network, const Period& window);
 
+/// The window of this length nearest to `window` that lies within the period.
+Period keptWithin(const Period& window, const Period& period);
+
 }  // namespace trama

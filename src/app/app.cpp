@@ -67,12 +67,12 @@ void App::updateStages(std::span<const Viewport> viewports, Stage::Frame frame) 
   const Document& document = session.document();
   for (size_t index = 0; index < stages_.size(); ++index) {
     if (index >= viewports.size()) {
-      if (stages_[index].scene().names) stages_[index] = Stage(measureLabel);
+      if (stages_[index].network()) stages_[index] = Stage(measureLabel);
       continue;
     }
     frame.viewport = viewports[index];
     frame.viewport.pixelRatio = window_->pixelRatio();
-    stages_[index].update(document, document.panes[index], frame);
+    stages_[index].update(session.shown().of(document.panes[index]), frame);
   }
 }
 
@@ -150,7 +150,7 @@ std::optional<double> App::frame(float seconds) {
 
 bool App::isStill() const {
   const auto isAtRest = [&](const Stage& stage) {
-    return !stage.isMoving() && stage.scene().names == session.document().network;
+    return !stage.isMoving() && stage.network() == session.document().network;
   };
   return session.isIdle() && std::all_of(stages().begin(), stages().end(), isAtRest) &&
          (!graphics_ || graphics_->isComplete());
@@ -169,12 +169,13 @@ void App::serveRequests() {
 
 void App::serve(const Request& request) {
   framesSinceInput_ = 0;
-  if (request.kind == Request::Kind::Panel) return interface.serve(request.detail);
-  if (request.kind == Request::Kind::PickFiles) return callPage("pickFiles", {});
-  if (request.kind == Request::Kind::FullScreen) return callPage("switchFullScreen", {});
-  const Status status = download(request, session.document(), stages(), graphics_.get());
+  if (const auto* panel = std::get_if<Panel>(&request)) return interface.show(*panel);
+  if (std::holds_alternative<PickFiles>(request)) return callPage("pickFiles", {});
+  if (std::holds_alternative<SwitchFullScreen>(request)) return callPage("switchFullScreen", {});
+  const Download& wanted = *std::get_if<Download>(&request);
+  const Status status = download(wanted, session.shown(), stages(), graphics_.get());
   if (!status) session.tell({Message::Tone::Failure, status.error().message});
-  if (status && request.detail == "trama") autosave.noteSavedAsFile();
+  if (status && wanted.kind == Download::Kind::Document) autosave.noteSavedAsFile();
 }
 
 void App::reportToPage() {

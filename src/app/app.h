@@ -6,7 +6,7 @@
 #include "app/graphics.h"
 #include "app/window.h"
 #include "base/stopwatch.h"
-#include "document/autosave.h"
+#include "session/keeping/autosave.h"
 #include "ui/interface.h"
 
 namespace trama {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/autosave.h"
+#include "session/keeping/autosave.h"
 #include "ui/shell.h"
 
 namespace trama {

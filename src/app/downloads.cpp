@@ -4,10 +4,11 @@
 
 #include "app/page.h"
 #include "base/memory.h"
-#include "document/room.h"
+#include "document/memory_checks.h"
 #include "document/saved/saved_form.h"
 #include "io/export.h"
 #include "scene/svg.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -24,7 +25,7 @@ std::string stemOf(const Document& document) {
 }
 
 /// Text formats are built whole in memory, in a string that doubles as it grows.
-Status checkRoomFor(const Network& network, size_t copies) {
+Status checkMemoryFor(const Network& network, size_t copies) {
   constexpr uint64_t kBytesPerValue = 3 * 48;
   const uint64_t values = uint64_t{network.graph.nodeCount()} * (3 + network.nodeColumns.size()) +
                           uint64_t{network.graph.edgeCount()} * (1 + network.edgeColumns.size());
@@ -52,13 +53,13 @@ std::vector<Picture> picturesOf(const Document& document, std::span<const Stage>
   return pictures;
 }
 
-Status downloadPicture(const Request& request, const Document& document,
+Status downloadPicture(const Download& request, const Document& document,
                        std::span<const Stage> stages, Graphics* graphics, const std::string& name) {
   const Appearance& look = document.appearance;
-  const bool isExport = request.kind == Request::Kind::Export;
+  const bool isExport = !request.isScreenshot;
   std::vector<Picture> pictures = picturesOf(document, stages, !isExport || look.picturesAllPanes);
-  if (request.detail == "svg") {
-    if (Status status = checkRoomFor(*document.network, pictures.size()); !status) return status;
+  if (request.kind == Download::Kind::Svg) {
+    if (Status status = checkMemoryFor(*document.network, pictures.size()); !status) return status;
     const std::string svg = toSvg(pictures, {look.pictureWidth, look.pictureBackground});
     pageDownload(name.c_str(), "image/svg+xml", svg.data(), svg.size());
     return {};
@@ -69,10 +70,10 @@ Status downloadPicture(const Request& request, const Document& document,
   for (Picture& picture : pictures) {
     if (isExport) picture.projection.viewport.pixelRatio = float(look.pictureWidth) / width;
   }
-  const Result<Image> image =
-      graphics->capture(pictures, isExport && !look.pictureBackground && request.detail == "png");
+  const Result<Image> image = graphics->capture(
+      pictures, isExport && !look.pictureBackground && request.kind == Download::Kind::Png);
   if (!image) return image.error();
-  if (request.detail == "png") {
+  if (request.kind == Download::Kind::Png) {
     pageDownloadPng(name.c_str(), image->pixels.data(), image->width, image->height);
   } else {
     const std::string ppm = toPpm(*image);
@@ -83,25 +84,26 @@ Status downloadPicture(const Request& request, const Document& document,
 
 }  // namespace
 
-Status download(const Request& request, const Document& document, std::span<const Stage> stages,
+Status download(const Download& request, const Shown& shown, std::span<const Stage> stages,
                 Graphics* graphics) {
-  if (request.detail == "trama") {
-    if (Status status = checkRoomToSave(document); !status) return status;
-    const std::string text = savedForm(document);
+  const Document& document = shown.document;
+  if (request.kind == Download::Kind::Document) {
+    if (Status status = checkMemoryToSave(document); !status) return status;
+    const std::string text = savedForm(document, schema());
     pageDownload((stemOf(document) + ".trama").c_str(), "application/octet-stream", text.data(),
                  text.size());
     return {};
   }
   const auto isBlank = [](const Stage& stage) { return !stage.scene().positions; };
-  if (!document.pane().shown() || std::any_of(stages.begin(), stages.end(), isBlank))
+  if (!shown.active().positions() || std::any_of(stages.begin(), stages.end(), isBlank))
     return Error{"There is no layout to save yet. Try again in a moment."};
-  const std::string name = stemOf(document) + "-layout." + request.detail;
-  const ExportFormat* format = exportFormatOf(name);
+  const std::string name = stemOf(document) + "-layout." + std::string(request.extension());
+  const ExportFormat* format = request.data;
   if (format == nullptr) return downloadPicture(request, document, stages, graphics, name);
   if (!name.ends_with(".csv")) {
-    if (Status status = checkRoomFor(*document.network, 1); !status) return status;
+    if (Status status = checkMemoryFor(*document.network, 1); !status) return status;
   }
-  const std::string bytes = format->write(*document.network, *document.pane().shown());
+  const std::string bytes = format->write(*document.network, *shown.active().positions());
   pageDownload(name.c_str(), std::string(format->mediaType).c_str(), bytes.data(), bytes.size());
   return {};
 }

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "app/graphics.h"
-#include "document/session.h"
+#include "session/session.h"
 
 namespace trama {
 
-/// Makes the file that an Export or Screenshot request asks for, and has the browser save it.
+/// Makes the file that is asked for, and has the browser save it.
 /// `graphics` is null while the browser has taken the card away.
-Status download(const Request& request, const Document& document, std::span<const Stage> stages,
+Status download(const Download& request, const Shown& shown, std::span<const Stage> stages,
                 Graphics* graphics);
 
 }  // namespace trama

@@ -3,11 +3,12 @@
 #include "app/script_state.h"
 #include "app/shell_calls.h"
 #include "base/text.h"
-#include "document/commands.h"
-#include "document/commands/values.h"
-#include "document/room.h"
+#include "document/memory_checks.h"
 #include "document/saved/link.h"
 #include "document/saved/saved_form.h"
+#include "document/value.h"
+#include "session/commands.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -35,7 +36,7 @@ Result<Json> positions(App& app, const Json& number) {
   const Document& document = app.session.document();
   const Result<size_t> pane = paneIn(document, number);
   if (!pane) return pane.error();
-  const Shared<Vec3>& shown = document.panes[*pane].shown();
+  const Shared<Vec3> shown = app.session.shown().of(document.panes[*pane]).positions();
   Json json;
   json["ids"] = shown ? Json(document.network->ids) : Json::array();
   json["address"] = shown ? reinterpret_cast<uintptr_t>(shown->data()) : 0;
@@ -49,7 +50,8 @@ Result<Json> locate(App& app, const Json& json) {
   const Scene& scene = app.stages()[*pane].scene();
   const Projection& projection = app.stages()[*pane].projection();
   const auto found =
-      scene.positions ? scene.names->find(textIn(JsonReader::member(json, "id"))) : std::nullopt;
+      scene.positions ? app.stages()[*pane].network()->find(textIn(JsonReader::member(json, "id")))
+                      : std::nullopt;
   const NodeId node = found ? scene.standIn(*found) : kNoNode;
   if (!found || !(*scene.nodes)[node].isShown()) return Json();
   const Projected at = projection.project((*scene.positions)[node]);
@@ -65,9 +67,8 @@ Result<Json> controls(App& app, const Json&) {
     constexpr const char* kKinds[] = {"handle:magnet ", "handle:size ", "handle:group "};
     const Vec2 point =
         stage.projection().viewport.origin + stage.projection().project(handle.position).point;
-    const std::string id = handle.kind == Handle::Kind::OpenGroup
-                               ? stage.scene().names->ids[handle.id]
-                               : std::to_string(handle.id);
+    const std::string id = handle.kind == Handle::Kind::OpenGroup ? stage.network()->ids[handle.id]
+                                                                  : std::to_string(handle.id);
     boxes[kKinds[size_t(handle.kind)] + id] = {point - handle.radius, point + handle.radius};
   }
   Json places = Json::object();
@@ -115,14 +116,14 @@ Result<Json> column(App& app, const Json& name) {
 }
 
 Result<Json> link(App& app, const Json&) {
-  const Result<std::string> fragment = fragmentOf(app.session.document());
+  const Result<std::string> fragment = fragmentOf(app.session.document(), schema());
   if (!fragment) return fragment.error();
   return Json(*fragment);
 }
 
 Result<Json> saved(App& app, const Json&) {
-  if (Status status = checkRoomToSave(app.session.document()); !status) return status.error();
-  return Json(savedForm(app.session.document()));
+  if (Status status = checkMemoryToSave(app.session.document()); !status) return status.error();
+  return Json(savedForm(app.session.document(), schema()));
 }
 
 Result<Json> dispatch(App& app, const Json& request) {

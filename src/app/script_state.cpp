@@ -1,10 +1,10 @@
 #include "app/script_state.h"
 
 #include "base/memory.h"
-#include "document/parameters.h"
-#include "document/saved/saved_results.h"
 #include "document/saved/saved_rules.h"
 #include "layout/models.h"
+#include "session/results_json.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -31,15 +31,16 @@ Json idsOf(const Network& network, std::span<const NodeId> nodes) {
   return ids;
 }
 
-Json describePane(const Document& document, const Pane& pane) {
-  const Network& network = *document.network;
+Json describePane(const ShownPane& shown) {
+  const Pane& pane = shown.pane;
+  const Network& network = *shown.document.network;
   Json json;
-  json["view"] = views()[pane.view].name;
+  json["view"] = viewOf(pane).name;
   json["model"] = models()[pane.layout.model].name;
   json["zoom"] = pane.camera.zoom;
   const glm::quat& turn = pane.camera.orientation;
   json["orientation"] = std::vector{turn.w, turn.x, turn.y, turn.z};
-  const Folding* folding = pane.folding.get();
+  const Folding* folding = shown.folding.get();
   json["metaNodes"] = folding != nullptr ? folding->groups.list.size() - folding->open.size() : 0;
   json["open"] = Json::array();
   for (size_t index = 0; folding != nullptr && index < folding->open.size(); ++index) {
@@ -64,25 +65,25 @@ void describeAttention(const Document& document, Hover hover, Json& json) {
   }
 }
 
-void describeGraph(const Document& document, Json& json) {
+void describeGraph(const Shown& shown, Json& json) {
+  const Document& document = shown.document;
   const Network& network = *document.network;
-  const Presence* presence = document.derived.presence.get();
+  const Presence* presence = shown.presence.get();
   json["nodes"] = network.graph.nodeCount();
   json["edges"] = network.graph.edgeCount();
   json["shownNodes"] = presence != nullptr ? presence->nodeCount : network.graph.nodeCount();
   json["shownEdges"] = presence != nullptr ? presence->edgeCount : network.graph.edgeCount();
   for (const Column& column : network.nodeColumns) json["columns"].push_back(column.name);
-  for (const Pane& pane : document.panes) json["panes"].push_back(describePane(document, pane));
+  for (const Pane& pane : document.panes) json["panes"].push_back(describePane(shown.of(pane)));
   for (size_t index = 0; index < document.magnets.size(); ++index) {
     json["magnets"].emplace_back(magnetToJson(document.magnets[index], network))["nodes"] =
-        document.derived.matches[index].count;
+        shown.matches[index].count;
   }
   json["filter"] = conditionsToJson(document.filter, network);
-  if (const auto& period = document.derived.period)
-    json["period"] = std::vector{period->from, period->to};
+  if (const auto& period = shown.period) json["period"] = std::vector{period->from, period->to};
   if (document.window) json["window"] = std::vector{document.window->from, document.window->to};
-  if (document.pane().drawn && document.pane().drawn->isBipartite())
-    json["measure"] = measureToJson(document.pane().drawn->measure);
+  if (const auto drawing = shown.active().drawing; drawing && drawing->cost)
+    json["measure"] = costToJson(*drawing->cost);
   if (!document.lesson) return;
   Json& lesson = json["lesson"];
   lesson["title"] = document.lesson->title;
@@ -95,7 +96,8 @@ void describeGraph(const Document& document, Json& json) {
 bool isLoading(const Session& session) {
   const Document& document = session.document();
   const auto isAwaited = [&](const Pane& pane) {
-    return !pane.shown() || !isDrawnAsAsked(document, pane);
+    const ShownPane shown = session.shown().of(pane);
+    return !shown.positions() || !shown.isDrawnAsAsked();
   };
   return session.isOpening() ||
          (document.network && std::any_of(document.panes.begin(), document.panes.end(), isAwaited));
@@ -114,16 +116,16 @@ Json stateOf(const App& app) {
        {"hovered", "focus", "selectedEdge", "period", "window", "measure", "lesson", "quality"})
     json[key] = nullptr;
   if (document.network) {
-    describeGraph(document, json);
+    describeGraph(session.shown(), json);
     describeAttention(document, app.interface.hover(), json);
   }
-  for (const Pane& pane : document.panes) json["views"].push_back(views()[pane.view].name);
+  for (const Pane& pane : document.panes) json["views"].push_back(viewOf(pane).name);
   if (session.quality()) json["quality"] = qualityToJson(*session.quality());
   json["title"] = document.title;
   json["work"] = document.work;
   json["model"] = models()[document.pane().layout.model].name;
   json["activePane"] = document.activePane + 1;
-  json["paused"] = document.playback.paused;
+  json["paused"] = document.paused;
   json["settled"] = session.isSettled();
   json["still"] = app.isStill();
   json["loading"] = isLoading(session);

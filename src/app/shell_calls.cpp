@@ -6,7 +6,7 @@
 
 #include "app/browser_store.h"
 #include "base/memory.h"
-#include "document/commands/values.h"
+#include "document/value.h"
 
 namespace trama {
 namespace {

@@ -66,6 +66,11 @@ std::string formatCount(uint64_t count) {
   return digits;
 }
 
+std::string formatMeasure(double value) {
+  if (value < 100 && value != std::round(value)) return formatNumber(value, 3);
+  return formatCount(uint64_t(std::llround(value)));
+}
+
 std::string countOf(size_t count, std::string_view noun) {
   return formatCount(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }

@@ -27,6 +27,9 @@ std::string formatExactly(float value);
 /// With thousands marks: 1,250,000.
 std::string formatCount(uint64_t count);
 
+/// Counts in full, and lengths to three digits or as whole numbers.
+std::string formatMeasure(double value);
+
 /// "1 edge", "1,200 edges". The plural is the noun with an s.
 std::string countOf(size_t count, std::string_view noun);
 

@@ -115,6 +115,7 @@ std::string usage() {
       {Flag::Section::General, "Options"},
       {Flag::Section::Layout, "Layout"},
       {Flag::Section::Picture, "Pictures"},
+      {Flag::Section::Columns, "Columns"},
       {Flag::Section::Reading, "Reading (for the file before the flag, or for all if none is)"}};
   const std::span<const Flag> table = flags();
   for (const auto& [section, heading] : kHeadings) {

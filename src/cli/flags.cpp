@@ -4,8 +4,8 @@
 
 #include "analysis/measures.h"
 #include "base/text.h"
-#include "document/commands.h"
-#include "document/parameters.h"
+#include "session/commands.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -84,9 +84,19 @@ Flag parameterFlag(std::string_view name, Section section) {
             parameter.field.set(arguments.settings, *value);
             // The drawings are flat unless asked, where the force layout is not.
             if (parameter.name == "dimensions")
-              arguments.settings.pane().drawing.dimensions = 2 + int(*value);
+              findParameter("drawing-dimensions")->field.set(arguments.settings, *value);
             arguments.choseColour |= parameter.name == "colour" || parameter.name == "clusters";
             return {};
+          }};
+}
+
+/// Whether the graph has such a column is seen once it has been read.
+Flag columnFlag(const ColumnParameter& use) {
+  return {std::string(use.name), "NAME", std::string(use.help), Section::Columns,
+          [&use](const std::string& column, Arguments& arguments, FileOptions&) {
+            use.choose(arguments.settings, column);
+            arguments.choseColour |= use.name == "colour-column";
+            return Status();
           }};
 }
 
@@ -118,40 +128,17 @@ std::vector<Flag> makeFlags() {
                 &Arguments::threads),
       {"keep-positions", "", "Use the positions in the file, and lay nothing out.", Section::Layout,
        setting([](auto&, auto& to, auto&) { to.keepsPositions = true; })},
-      {"sets-column", "NAME", "Take U and V from the two values of this column.", Section::Layout,
-       setting([](auto& value, Arguments& to, auto&) {
-         to.settings.pane().drawing.setsFrom = SetsFrom::Attribute;
-         to.settings.pane().drawing.setsColumn = value;
-       })},
       {"measure", "NAME",
        "Add the columns of community, component, degree, core, pagerank, betweenness, cuts or "
        "roles.",
        Section::General, addMeasure},
-      {"class-column", "NAME", "The known classes, with which k-means clusters are compared.",
-       Section::General, setting([](auto& value, Arguments& to, auto&) {
-         to.settings.analysis.classColumn = value;
-       })},
       {"group-by", "NAME",
        "Meta-nodes for each component, community or value of a column; or none.", Section::Layout,
        setting([](auto& value, auto& to, auto&) { to.groupBy = value; })},
       {"refocus", "ID", "Then move a radial view’s focus here, as a click does.", Section::Layout,
        setting([](auto& value, auto& to, auto&) { to.refocus = value; })},
-      {"size-column", "NAME", "Size the nodes by this column.", Section::Picture,
-       setting([](auto& value, Arguments& to, auto&) {
-         to.settings.appearance.sizeColumn = value;
-         to.settings.appearance.sizeBy = SizeBy::Column;
-       })},
-      {"label-column", "NAME", "Label the nodes with this column.", Section::Picture,
-       setting(
-           [](auto& value, Arguments& to, auto&) { to.settings.appearance.labelColumn = value; })},
       {"focus", "ID", "The centre of a radial view, and the node to bring forward in a picture.",
        Section::Layout, setting([](auto& value, auto& to, auto&) { to.focus = value; })},
-      {"colour-column", "NAME", "Colour the nodes by this column.", Section::Picture,
-       setting([](auto& value, Arguments& to, auto&) {
-         to.settings.appearance.colourColumn = value;
-         to.settings.appearance.colourBy = ColourBy::Column;
-         to.choseColour = true;
-       })},
       readingFlag("encoding", "The text encoding.", &FileOptions::encoding),
       readingFlag("separator", "What stands between fields.", &FileOptions::separator),
       readingFlag("header", "Whether the first row names the columns.", &FileOptions::header),
@@ -165,6 +152,7 @@ std::vector<Flag> makeFlags() {
        "A column, by name or number, and one of " + namesOf<ColumnRole>() + ".", Section::Reading,
        chooseRole},
   };
+  for (const ColumnParameter& use : schema().columns) table.push_back(columnFlag(use));
   for (const Parameter& parameter : parameters()) {
     if (parameter.scope == Parameter::Scope::Page) continue;
     const bool isLayout = parameter.scope == Parameter::Scope::Layout;

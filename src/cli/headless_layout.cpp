@@ -6,12 +6,13 @@
 #include "analysis/measures.h"
 #include "base/stopwatch.h"
 #include "base/text.h"
-#include "document/framing.h"
-#include "document/live/layout_inputs.h"
-#include "document/live/live_drawing.h"
 #include "graph/editing.h"
-#include "scene/stage.h"
 #include "scene/svg.h"
+#include "session/live/layout_inputs.h"
+#include "views/panes.h"
+#include "views/schema.h"
+#include "views/shown/framing.h"
+#include "views/stage/stage.h"
 
 namespace trama {
 namespace {
@@ -35,15 +36,15 @@ Status chooseGroups(const std::string& name, Document& document) {
   return {};
 }
 
-LayoutFigures layOutByForces(Document& document, const Arguments& arguments, ThreadPool& pool) {
+LayoutFigures layOutByForces(const Shown& shown, Pane& pane, const Arguments& arguments,
+                             ThreadPool& pool) {
   // Without cooling a layout may shake for ever.
   constexpr uint32_t kMostSteps = 20'000;
-  Pane& pane = document.pane();
-  const Folding* folding = pane.closedFolding().get();
+  const Folding* folding = shown.of(pane).closedFolding().get();
   const Stopwatch watch;
   Progress progress;
-  Simulation simulation(folding != nullptr ? folding->folded : document.network, pane.layout, {},
-                        pool, progress);
+  Simulation simulation(folding != nullptr ? folding->folded : shown.document.network, pane.layout,
+                        {}, pool, progress);
   const SimulationStatus& status = simulation.status();
   while (status.levelsLeft > 0) simulation.step();
   const double beforeSteps = watch.seconds() - simulation.times().prepare;
@@ -57,15 +58,16 @@ LayoutFigures layOutByForces(Document& document, const Arguments& arguments, Thr
           simulation.times()};
 }
 
-Status drawPane(Document& document) {
-  refreshDerived(document);
-  Pane& pane = document.pane();
+Status drawPane(Shown& shown, Pane& pane) {
+  shown.refresh();
+  const ShownPane now = shown.of(pane);
   Progress progress;
-  const auto drawn = draw(recipeOf(document, pane), {pane.drawn}, progress);
-  if (!drawn)
-    return Error{drawn.error().message +
+  const auto drawing = draw({now.recipe(), progress, now.drawing.get()});
+  if (!drawing) {
+    return Error{drawing.error().message +
                  " To treat the two columns as separate sets, add --ids separate."};
-  pane.drawn = *drawn;
+  }
+  shown.show(*drawing, pane);
   pane.camera.followsShape = false;
   return {};
 }
@@ -102,19 +104,17 @@ std::vector<std::pair<std::string, double>> addMeasures(Network& network,
 Result<Document> documentWith(Network network, const Arguments& arguments) {
   const Document& chosen = arguments.settings;
   Document document = documentFor(std::make_shared<Network>(std::move(network)), "", chosen);
-  for (const auto& [name, use] :
-       {std::pair{&chosen.appearance.colourColumn, &document.appearance.colourColumn},
-        std::pair{&chosen.appearance.sizeColumn, &document.appearance.sizeColumn},
-        std::pair{&chosen.appearance.labelColumn, &document.appearance.labelColumn},
-        std::pair{&chosen.analysis.classColumn, &document.analysis.classColumn}}) {
-    if (name->empty()) continue;
-    if (!document.network->nodeColumn(*name))
-      return Error{"The nodes have no column " + inQuotes(*name) + "."};
-    *use = *name;
+
+  // A view judges its own columns when it draws.
+  document.pane().ofViews = chosen.pane().ofViews;
+  for (const ColumnParameter& use : schema().columns) {
+    const std::string& name = use.field.get(chosen);
+    if (name.empty() || use.field.isOfPane) continue;
+    if (Status status = use.check(*document.network, name); !status) return status.error();
+    use.field.set(document, name);
   }
   document.appearance.sizeBy = chosen.appearance.sizeBy;
-  document.pane().drawing = chosen.pane().drawing;
-  document.pane().view = kForceView;
+  document.pane().view = kLayoutView;
   enterView(document, document.pane(), chosen.pane().view);
   if (arguments.choseColour) document.appearance.colourBy = chosen.appearance.colourBy;
   if (arguments.groupBy) {
@@ -128,10 +128,11 @@ Result<Document> documentWith(Network network, const Arguments& arguments) {
   return document;
 }
 
-Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, ThreadPool& pool) {
+Result<LayoutFigures> layOut(Document& document, Shown& shown, const Arguments& arguments,
+                             ThreadPool& pool) {
   Pane& pane = document.pane();
   Stopwatch watch;
-  refreshDerived(document);
+  shown.refresh();
   LayoutFigures figures;
   if (arguments.keepsPositions) {
     if (document.network->positions.empty()) return Error{"The file has no positions to keep."};
@@ -142,40 +143,40 @@ Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, Thr
     if (!pane.camera.followsShape) pane.layout.dimensions = 2;
     return figures;
   }
-  if (document.leadingPane() != nullptr) figures = layOutByForces(document, arguments, pool);
-  if (!pane.isForceView()) {
-    if (Status status = drawPane(document); !status) return status.error();
+  if (leadingPane(document) != nullptr) figures = layOutByForces(shown, pane, arguments, pool);
+  if (!viewOf(pane).showsLayout()) {
+    if (Status status = drawPane(shown, pane); !status) return status.error();
   }
   figures.seconds = watch.lap();
   if (!arguments.refocus) return figures;
 
-  if (pane.family() != ViewFamily::Radial) return Error{"--refocus is for --view radial or meta."};
+  if (!viewOf(pane).hasFocus) return Error{"--refocus is for --view radial or meta."};
   const Result<NodeId> node = focusNamed(*document.network, *arguments.refocus);
   if (!node) return node.error();
   setFocus(document, *node);
-  if (Status status = drawPane(document); !status) return status.error();
+  if (Status status = drawPane(shown, pane); !status) return status.error();
   figures.refocusSeconds = watch.seconds();
   return figures;
 }
 
-std::string pictureOf(Document document) {
+std::string pictureOf(Document& document, const Shown& shown) {
   Pane& pane = document.pane();
   const Appearance& look = document.appearance;
-  frame(document, pane);
+  frame(shown, pane);
   Shared<uint8_t> clusters;
   if (look.colourBy == ColourBy::Clusters && pane.positions)
     clusters = share(kMeans(*pane.positions, look.clusterCount, pane.layout.seed));
   SceneBuilder builder;
-  const Scene& scene = builder.update(document, pane, clusters);
+  const Scene& scene = builder.update(shown.active(), clusters);
 
   // As wide as a laptop's window, and as tall as the graph needs, within reason.
   constexpr float kWidth = 1200;
-  const float aspect =
-      std::clamp(pane.camera.halfFrame.y / pane.camera.halfFrame.x, pane.drawn ? 0.6F : 0.5F, 1.0F);
+  const float aspect = std::clamp(pane.camera.halfFrame.y / pane.camera.halfFrame.x,
+                                  pane.drawing ? 0.6F : 0.5F, 1.0F);
   const Vec2 size(kWidth, std::round(kWidth * aspect));
   const Projection projection = projectionOf(scene, pane.camera, {size, {Vec2(0), size}});
   const ScreenIndex index(scene, projection);
-  const Overlay overlay = overlayOf(document, pane, scene, projection, nullptr);
+  const Overlay overlay = overlayOf(shown.active(), scene, projection, nullptr);
   const Picture picture{scene, projection, overlay,
                         placeLabels(scene, projection, {&index, estimateTextWidth})};
   return toSvg({&picture, 1}, {look.pictureWidth, look.pictureBackground});

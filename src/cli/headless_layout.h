@@ -2,6 +2,7 @@
 
 #include "cli/arguments.h"
 #include "layout/simulation.h"
+#include "views/shown/shown.h"
 
 namespace trama {
 
@@ -23,9 +24,10 @@ std::vector<std::pair<std::string, double>> addMeasures(Network& network,
 Result<Document> documentWith(Network network, const Arguments& arguments);
 
 /// Lays the document's graph out to the end, at full speed, and leaves the positions in its pane.
-Result<LayoutFigures> layOut(Document& document, const Arguments& arguments, ThreadPool& pool);
+Result<LayoutFigures> layOut(Document& document, Shown& shown, const Arguments& arguments,
+                             ThreadPool& pool);
 
 /// The picture of a document that has been laid out, as the page would frame it.
-std::string pictureOf(Document document);
+std::string pictureOf(Document& document, const Shown& shown);
 
 }  // namespace trama

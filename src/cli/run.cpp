@@ -6,13 +6,14 @@
 #include "base/text.h"
 #include "cli/generate.h"
 #include "cli/headless_layout.h"
-#include "document/live/live_quality.h"
-#include "document/opening.h"
 #include "document/saved/saved_form.h"
-#include "document/saved/saved_results.h"
 #include "graph/traversal.h"
 #include "io/export.h"
 #include "io/import.h"
+#include "session/live/live_quality.h"
+#include "session/opening/opening.h"
+#include "session/results_json.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -28,7 +29,7 @@ Result<Import> importOperands(const Arguments& arguments) {
     files.push_back(std::move(*file));
   }
   if (files.size() == 1 && isSavedForm(files[0])) {
-    const Result<Document> document = documentFromSavedForm(files[0].bytes);
+    const Result<Document> document = documentFromSavedForm(files[0].bytes, schema());
     if (!document) return Error{files[0].name + ": " + document.error().message};
     return Import{*document->network, {}};
   }
@@ -81,14 +82,15 @@ std::string asLines(const Json& facts) {
   return lines;
 }
 
-Status writeLayout(const Document& document, const std::string& path, const Host& host) {
+Status writeLayout(Document& document, const Shown& shown, const std::string& path,
+                   const Host& host) {
   const std::string extension = extensionOf(path);
-  if (extension == "svg") return writeFile(path, pictureOf(document));
+  if (extension == "svg") return writeFile(path, pictureOf(document, shown));
   if (extension != "png") {
     return writeFile(path,
-                     exportFormatOf(path)->write(*document.network, *document.pane().shown()));
+                     exportFormatOf(path)->write(*document.network, *shown.active().positions()));
   }
-  if (!host.rasterise(pictureOf(document), path)) return Error{"Cannot write " + path + "."};
+  if (!host.rasterise(pictureOf(document, shown), path)) return Error{"Cannot write " + path + "."};
   return {};
 }
 
@@ -100,7 +102,8 @@ Status layOutAndWrite(Network network, const Arguments& arguments, const Host& h
   const Graph& graph = document->network->graph;
   if (graph.nodeCount() >= kNodesWorthAWord) host.warn("Laying out " + describeSize(graph) + "…\n");
 
-  const Result<LayoutFigures> figures = layOut(*document, arguments, pool);
+  Shown shown(*document);
+  const Result<LayoutFigures> figures = layOut(*document, shown, arguments, pool);
   if (!figures) return figures.error();
   const PhaseTimes& phases = figures->phases;
   facts["steps"] = figures->steps;
@@ -115,14 +118,14 @@ Status layOutAndWrite(Network network, const Arguments& arguments, const Host& h
   if (figures->refocusSeconds) facts["refocusSeconds"] = *figures->refocusSeconds;
   if (arguments.json) {
     Progress progress;
-    facts.update(qualityToJson(qualityOf(*document->network, *document->pane().shown(),
+    facts.update(qualityToJson(qualityOf(*document->network, *shown.active().positions(),
                                          document->analysis.classColumn, progress)));
   }
-  if (const auto& drawn = document->pane().drawn; drawn && drawn->isBipartite()) {
-    facts["sets"] = drawn->sizes;
-    facts["measure"] = measureToJson(drawn->measure);
+  if (const auto drawing = shown.active().drawing) {
+    if (!drawing->setSizes.empty()) facts["sets"] = drawing->setSizes;
+    if (drawing->cost) facts["measure"] = costToJson(*drawing->cost);
   }
-  return writeLayout(*document, arguments.output, host);
+  return writeLayout(*document, shown, arguments.output, host);
 }
 
 Status inspectOrLayOut(const Arguments& arguments, const Host& host) {

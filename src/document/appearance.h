@@ -9,9 +9,6 @@ enum class SizeBy { Degree, Nothing, Column };
 enum class ThemeName { Dark, Light };
 enum class PaletteName { Vivid, Safe };
 
-/// The panes in which a newly opened graph appears.
-enum class OpensIn { SamePanes, Force, Radial, Meta, ThreePanes };
-
 /// How the graph looks, in every pane.
 struct Appearance {
   ColourBy colourBy = ColourBy::Clusters;
@@ -33,7 +30,7 @@ struct Appearance {
   bool showsPhysics = false;
   ThemeName theme = ThemeName::Dark;
   PaletteName palette = PaletteName::Vivid;
-  OpensIn opensIn = OpensIn::SamePanes;
+  int opensIn = 0;  ///< Which arrangement of panes a new graph gets. The first keeps those on show.
 
   // Of exported pictures.
   int pictureWidth = 2400;
@@ -45,12 +42,10 @@ struct Appearance {
 
 /// How layouts and time are played. None of it changes where a layout ends.
 struct Playback {
-  bool paused = false;
   int stepsPerFrame = 4;
   bool smoothing = true;
   float smoothingRate = 0.25F;  ///< α of the moving average, for a frame of 1/60 s.
-  bool playsTime = false;
-  float playSeconds = 20;  ///< For the whole timeline.
+  float playSeconds = 20;       ///< For the whole timeline.
 
   bool operator==(const Playback&) const = default;
 };

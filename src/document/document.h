@@ -1,45 +1,52 @@
+// All that a person would want back tomorrow, and nothing that can be worked out from it.
+//
+// A new field goes into one of the structs here or in pane.h, which decides whether it is undone.
+// As a row of parameters/ it then has its command, its flag and its place in links.
 #pragma once
 
+#include "analysis/timeline.h"
 #include "document/appearance.h"
 #include "document/pane.h"
-#include "document/presence.h"
 
 namespace trama {
 
 struct Lesson;
 
-/// What follows from the rest of a Document, kept so that no frame has to work it out.
-struct Derived {
-  std::shared_ptr<const Network> network;
-  std::optional<Period> period;  ///< Of the graph's times, if it has any.
-  std::vector<Magnet> matched;   ///< The magnets as they were when `matches` were found.
-  std::vector<MagnetMatch> matches;
-  std::shared_ptr<const Presence> presence;  ///< Null while all is shown.
+/// What the person has chosen for all panes. A change of any member can be undone, and is an edit.
+struct SharedSettings {
+  std::string title;
+  Appearance appearance;
+  Playback playback;
+  AnalysisSettings analysis;
+  NodeId focus = kNoNode;  ///< Of the views that have one. Without it, the best connected node.
+  std::vector<Magnet> magnets;
+  std::vector<Condition> filter;
+
+  bool operator==(const SharedSettings&) const = default;
 };
 
-/// All that a person would want back tomorrow. Copies are cheap, as the large parts are shared.
-struct Document {
-  std::string title;
+/// What the person is looking at. It is saved, but its changes are no edits.
+struct Attention {
+  size_t activePane = 0;  ///< The one that commands and settings are about.
+  std::vector<NodeId> selection;
+  EdgeId selectedEdge = kNoEdge;
+  std::vector<NodeId> trail;     ///< A path on show. A cycle ends with its first node.
+  std::optional<Period> window;  ///< Of time. Without one, all times are shown.
+  bool paused = false;
+  bool playsTime = false;
+
+  void clearSelection();
+};
+
+/// Copies are cheap, as the large parts are shared.
+struct Document : SharedSettings, Attention {
   std::string example;  ///< Its name, if the graph as opened is a bundled example.
   std::shared_ptr<const Network> asRead;   ///< The graph as it was opened,
   std::shared_ptr<const Network> opened;   ///< as it was last edited,
   std::shared_ptr<const Network> network;  ///< and as shown: with the demo's bridges, if any.
-  uint32_t work = 0;  ///< Which entry of the kept list it is saved in: see works.h.
+  uint32_t work = 0;                       ///< Which entry of the kept list it is saved in.
 
   std::vector<Pane> panes{1};
-  size_t activePane = 0;  ///< The one that commands and settings are about.
-  Appearance appearance;
-  Playback playback;
-  AnalysisSettings analysis;
-
-  // Shared by all panes.
-  std::vector<NodeId> selection;
-  EdgeId selectedEdge = kNoEdge;
-  NodeId focus = kNoNode;     ///< Of the radial views. Without one, the best connected node.
-  std::vector<NodeId> trail;  ///< A path on show. A cycle ends with its first node.
-  std::vector<Magnet> magnets;
-  std::vector<Condition> filter;
-  std::optional<Period> window;  ///< Of time. Without one, all times are shown.
 
   /// The k-means clusters of the last layout that came to rest. New ones take their colours.
   Shared<uint8_t> clusters;
@@ -48,18 +55,8 @@ struct Document {
   size_t lessonStep = 0;
   bool isPresenting = false;
 
-  Derived derived;  ///< See refreshDerived.
-
   Pane& pane() { return panes[activePane]; }
   const Pane& pane() const { return panes[activePane]; }
-
-  /// Null if there is none.
-  const Pane* firstPaneOf(ViewFamily family) const;
-
-  /// The pane whose force layout the clusters are of, and a flat projection shows. Null if none.
-  const Pane* leadingPane() const;
-
-  void clearSelection();
 };
 
 /// A sequence of saved states to step through.
@@ -79,34 +76,13 @@ struct Lesson {
 
 inline constexpr size_t kMostLessonSteps = 100;
 
-/// Brings `derived` and the panes' foldings up to date. It costs little where they are.
-void refreshDerived(Document& document);
+/// Whether the two differ in their graphs or in any setting.
+bool differsInPicture(const Document& a, const Document& b);
 
-/// Goes to another view, with the whole graph in the frame.
-void enterView(Document& document, Pane& pane, int view);
-
-/// Gives the document a pane for each view. Panes that are there keep their settings, and new ones
-/// take the active pane's.
-void arrangeViews(Document& document, std::span<const int> wanted);
-
-/// A document of a newly opened graph. It keeps the panes and settings of `shown` that are a
-/// matter of taste, and colours by what the graph itself suggests.
-Document documentFor(std::shared_ptr<const Network> network, std::string title,
-                     const Document& shown);
-
-struct SuggestedColouring {
-  ColourBy by;
-  std::string column;
-};
-SuggestedColouring suggestedColouring(const Network& network);
-
-/// The model's name for a force layout, and otherwise the view's.
-std::string_view paneTitle(const Pane& pane);
+/// The same, or in their lessons and their places in them.
+bool differsForUndo(const Document& a, const Document& b);
 
 /// The column that sizes the nodes. Null if none does.
 const Column* sizeColumnOf(const Document& document);
-
-/// The first column that parts the nodes into a few groups, or null.
-const Column* likelyClasses(const Network& network);
 
 }  // namespace trama

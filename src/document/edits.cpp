@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/random.h"
-#include "document/framing.h"
 #include "graph/traversal.h"
 #include "layout/spiral.h"
 
@@ -59,8 +58,7 @@ void takeNetwork(Document& document, Network network) {
   document.trail.clear();
   document.selectedEdge = kNoEdge;
   for (Pane& pane : document.panes) {
-    pane.drawn.reset();
-    pane.savedDrawing.reset();
+    pane.drawing.reset();
     pane.settled = false;
     if (pane.hasShape) continue;
     pane.positions.reset();

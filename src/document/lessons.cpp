@@ -15,8 +15,9 @@ constexpr EmbeddedFile kLessonFiles[] = {
 
 /// A pane that was saved without positions goes on from the picture on show.
 void carryOn(const Pane& now, bool restarts, bool hasSameMagnets, Pane& pane) {
-  if (pane.positions || pane.savedDrawing) return;
-  pane.drawn = now.drawn;
+  if (pane.positions || (pane.drawing && pane.savesDrawing)) return;
+  pane.drawing = now.drawing;
+  pane.savesDrawing = false;
   const bool hasOwnCamera = !pane.camera.followsSize;
   if (!hasOwnCamera) {
     pane.camera = now.camera;
@@ -26,7 +27,7 @@ void carryOn(const Pane& now, bool restarts, bool hasSameMagnets, Pane& pane) {
                            pane.layout.seed == now.layout.seed &&
                            pane.layout.start == now.layout.start;
   if (restarts || !isSameStart || !now.hasShape) {
-    if (!pane.drawn && !hasOwnCamera) pane.camera = {};
+    if (!pane.drawing && !hasOwnCamera) pane.camera = {};
     return;
   }
   pane.positions = now.positions;
@@ -49,7 +50,7 @@ std::span<const BundledLesson> bundledLessons() {
   return kLessons;
 }
 
-Result<Document> openLesson(std::string_view name, const Document& before) {
+Result<Document> openLesson(std::string_view name, const Document& before, const Schema& schema) {
   const std::string_view text = contentOf(kLessonFiles, std::string(name) + ".json");
   if (text.empty()) {
     std::string names;
@@ -57,7 +58,7 @@ Result<Document> openLesson(std::string_view name, const Document& before) {
       names += (names.empty() ? "" : ", ") + std::string(lesson.name);
     return Error{"There is no lesson " + inQuotes(name) + ". There are: " + names + "."};
   }
-  Result<Document> document = documentFromSavedForm(text);
+  Result<Document> document = documentFromSavedForm(text, schema);
   if (!document) return document;
   document->appearance = before.appearance;
   return presented(std::move(*document));

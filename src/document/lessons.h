@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/result.h"
-#include "document/document.h"
+#include "document/parameters/parameter.h"
 
 namespace trama {
 
@@ -14,7 +14,7 @@ struct BundledLesson {
 std::span<const BundledLesson> bundledLessons();
 
 /// At its first step, and presenting.
-Result<Document> openLesson(std::string_view name, const Document& before);
+Result<Document> openLesson(std::string_view name, const Document& before, const Schema& schema);
 
 /// `state` with the theme and the palette of `viewer`, which suit the room whatever the step.
 Document forViewerOf(const Document& viewer, Document state);

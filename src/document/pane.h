@@ -1,42 +1,43 @@
 #pragma once
 
 #include "document/camera.h"
-#include "document/drawn.h"
+#include "document/grouping.h"
 #include "document/magnet.h"
-#include "document/views.h"
+#include "document/view_settings.h"
 
 namespace trama {
 
-/// One picture of the graph.
-struct Pane {
-  int view = kForceView;  ///< An index into views().
-  Camera camera;
-  Grouping grouping;
-  std::shared_ptr<const Folding> folding;  ///< Derived. Null if the view has no groups.
+/// A row of the table of views. The first shows the force layout itself, as it runs.
+using ViewId = int;
+inline constexpr ViewId kLayoutView = 0;
 
-  // The force layout, which is kept while another view is shown.
+/// What the person has chosen for a pane. A change of any member can be undone, and is an edit.
+struct PaneSettings {
+  ViewId view = kLayoutView;
+  ViewSettings ofViews;
+  Grouping grouping;
   LayoutSettings layout;
   std::vector<Pin> pins;
-  MagnetFrame magnetFrame;
-  Shared<Vec3> positions;  ///< With smoothing. Null until it has begun.
+  uint32_t run = 0;  ///< Counts resets, so that undo can tell two runs of one layout apart.
+
+  bool operator==(const PaneSettings&) const = default;
+};
+
+/// Where the nodes have come to be, and how they are looked at. It is saved, so that a link opens
+/// just what was seen, but its changes are no edits.
+struct Placement {
+  Camera camera;
+
+  // The force layout, which is kept while another view is shown.
+  Shared<Vec3> positions;  ///< Null until it has begun.
   bool hasShape = false;   ///< The positions are past their start, and so worth going on from.
   bool settled = false;
-  uint32_t run = 0;        ///< Counts resets, so that undo can tell two runs of one layout apart.
   Shared<float> mobility;  ///< After an edit, until the layout rests: how freely each node moves.
+  MagnetFrame magnetFrame;
 
-  // The other views.
-  DrawingSettings drawing;
-  std::shared_ptr<const Drawn> drawn;  ///< Shown in place of the force layout, if there is one.
-  Shared<Vec3> savedDrawing;           ///< From a saved document, until it has been drawn.
-
-  ViewFamily family() const { return views()[view].family; }
-  bool isForceView() const { return view == kForceView; }
-  bool isBipartiteView() const { return family() == ViewFamily::Bipartite; }
-  const Shared<Vec3>& shown() const { return drawn ? drawn->positions : positions; }
-  bool isFlat() const { return drawn ? drawn->isFlat : layout.dimensions == 2; }
-
-  /// A flat drawing has a right way up.
-  bool canTurn() const { return !drawn || !drawn->isFlat; }
+  /// The positions of another view, which are shown in place of the layout. Null if there are none.
+  Shared<Vec3> drawing;
+  bool savesDrawing = false;  ///< They are up to date, and the settings alone would not give them.
 
   /// The force layout will start again from its seed.
   void forgetLayout() {
@@ -45,17 +46,14 @@ struct Pane {
     hasShape = settled = false;
     camera.followsSize = true;
   }
-
-  /// Of the picture on show, which may lag behind what is asked for.
-  const std::shared_ptr<const Folding>& shownFolding() const {
-    return drawn ? drawn->recipe.folding : folding;
-  }
-
-  /// Null unless the forces see some group as one node.
-  std::shared_ptr<const Folding> closedFolding() const {
-    return folding && folding->folded ? folding : nullptr;
-  }
 };
+
+/// One picture of the graph.
+struct Pane : PaneSettings, Placement {};
+
+inline bool isFlatLayout(const Pane& pane) {
+  return pane.layout.dimensions == 2;
+}
 
 inline constexpr size_t kMostPanes = 4;
 

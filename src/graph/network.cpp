@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/text.h"
+
 namespace trama {
 namespace {
 
@@ -29,6 +31,10 @@ const Column* Network::nodeColumn(std::string_view name) const {
 
 const Column* Network::edgeColumn(std::string_view name) const {
   return columnNamed(edgeColumns, name);
+}
+
+std::string describeSize(const Graph& graph) {
+  return countOf(graph.nodeCount(), "node") + ", " + countOf(graph.edgeCount(), "edge");
 }
 
 Network numbered(Graph graph) {

@@ -73,6 +73,9 @@ struct Network {
   bool operator==(const Network&) const = default;
 };
 
+/// "34 nodes, 78 edges".
+std::string describeSize(const Graph& graph);
+
 /// Names the nodes "1", "2" and so on.
 Network numbered(Graph graph);
 

@@ -4,7 +4,7 @@
 
 #include "base/result.h"
 #include "render/painter.h"
-#include "scene/stage.h"
+#include "views/stage/stage.h"
 
 namespace trama {
 

@@ -1,6 +1,7 @@
 #include "scene/image.h"
 
 #include <algorithm>
+#include <cstddef>
 
 namespace trama {
 

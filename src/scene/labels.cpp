@@ -4,7 +4,6 @@
 #include <array>
 
 #include "base/text.h"
-#include "scene/node_styles.h"
 
 namespace trama {
 namespace {
@@ -43,7 +42,7 @@ class LabelPlacer {
     if (!projection_.viewport.room.contains(at.point) ||
         std::any_of(labels.begin(), labels.end(), isThis))
       return;
-    const std::string name = labelText(nameOf(scene_, node));
+    const std::string name = labelText(scene_.nameOf(node));
     if (name.empty()) return;
     const float reach = projection_.radiusOf((*scene_.nodes)[node], at) + (isBold ? 6.0F : 2.0F);
     Label label = measured(node, name, isBold);
@@ -69,9 +68,8 @@ class LabelPlacer {
     Label label = measured(kNoNode, caption.text, false);
     label.centre = projection_.project(caption.position).point - Vec2(label.half.x + 6, 0);
     label.centre.x = std::max(label.centre.x, projection_.viewport.room.low.x + label.half.x + 8);
-    label.opacity = (scene_.isRadial() ? 0.45F : 0.6F) * scene_.sceneryOpacity;
-    if (isFree(label) && !(scene_.isRadial() && coversNode(label)))
-      labels.push_back(std::move(label));
+    label.opacity = (scene_.rings ? 0.45F : 0.6F) * scene_.sceneryOpacity;
+    if (isFree(label) && !(scene_.rings && coversNode(label))) labels.push_back(std::move(label));
   }
 
   void place(const Tag& tag) {
@@ -181,15 +179,15 @@ void nameHighlight(const Scene& scene, LabelPlacer& placer) {
   for (const NodeId node : others) placer.place(node, false);
 }
 
-/// A crowded drawing. Names along its rows and rings thin out by themselves, as they are parallel.
+/// Crowded rows. Names along them thin out by themselves, as they are parallel.
 /// Those among the nodes need more air.
-void nameDrawing(const Scene& scene, const ScreenIndex& index, LabelPlacer& placer) {
-  for (const int side : {0, 1}) {
+void nameRows(const Scene& scene, const ScreenIndex& index, LabelPlacer& placer) {
+  for (size_t row = 0; row < scene.rows->rules.size(); ++row) {
     std::vector<NodeId> nodes;
     for (const ScreenIndex::Disc& disc : index.discs()) {
-      if (scene.drawn->sets.sides[disc.node] == side) nodes.push_back(disc.node);
+      if ((*scene.rows->rowOf)[disc.node] == row) nodes.push_back(disc.node);
     }
-    const LabelWay way = scene.labelRules[side].way;
+    const LabelWay way = scene.rows->rules[row].way;
     const bool isAmongNodes =
         way == LabelWay::Beside || way == LabelWay::OnTop || way == LabelWay::Inward;
     sortByImportance(scene, nodes, isAmongNodes ? 3 * kMostLabelsInCrowd : kMostTriedInRows);
@@ -205,15 +203,15 @@ void nameNodes(const Scene& scene, const ScreenIndex* index, Vec2 room, LabelPla
     for (const ScreenIndex::Disc& disc : index->discs()) nodes.push_back(disc.node);
     sortByImportance(scene, nodes, nodes.size());
     for (size_t rank = 0; rank < nodes.size(); ++rank) {
-      if (placer.labels.size() < fitting || scene.isBipartite())
-        placer.place(nodes[rank], false, rank < kLabelsOverNodes && !scene.isBipartite());
+      if (placer.labels.size() < fitting || scene.rows)
+        placer.place(nodes[rank], false, rank < kLabelsOverNodes && !scene.rows);
     }
-  } else if (scene.isBipartite() && index != nullptr) {
-    nameDrawing(scene, *index, placer);
+  } else if (scene.rows && index != nullptr) {
+    nameRows(scene, *index, placer);
   } else if (!scene.prominent->empty()) {
     // Names are worth more room than bare numbers.
     placer.spacing = kLabelHeight;
-    const bool areNumbers = parseNumber(scene.names->label(scene.prominent->front())).has_value();
+    const bool areNumbers = parseNumber(scene.names.labelOf(scene.prominent->front())).has_value();
     const size_t most = placer.labels.size() + kMostLabelsInCrowd * (areNumbers ? 1 : 3);
     for (const NodeId node : *scene.prominent) {
       if (placer.labels.size() < std::min(most, fitting)) placer.place(node, false);
@@ -222,13 +220,6 @@ void nameNodes(const Scene& scene, const ScreenIndex* index, Vec2 room, LabelPla
 }
 
 }  // namespace
-
-std::string nameOf(const Scene& scene, NodeId node) {
-  if ((*scene.nodes)[node].isMeta()) return scene.folding->groupOf(node).name;
-  const Column* column =
-      scene.style.labelColumn.empty() ? nullptr : scene.names->nodeColumn(scene.style.labelColumn);
-  return column != nullptr ? column->text(node) : scene.names->label(node);
-}
 
 std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
                                const LabelInput& input) {
@@ -251,11 +242,11 @@ std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
   };
 
   // A scale needs all of its marks, but the numbers of rings can give way to names.
-  if (!scene.isRadial()) addCaptions();
+  if (!scene.rings) addCaptions();
   nameHighlight(scene, placer);
   if (!scene.highlight.dims && scene.style.labels)
     nameNodes(scene, index, projection.viewport.room.size(), placer);
-  if (scene.isRadial()) addCaptions();
+  if (scene.rings) addCaptions();
   return std::move(placer.labels);
 }
 

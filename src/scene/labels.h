@@ -25,9 +25,6 @@ struct LabelInput {
 std::vector<Label> placeLabels(const Scene& scene, const Projection& projection,
                                const LabelInput& input);
 
-/// What a node's label says: its group's name for a meta-node.
-std::string nameOf(const Scene& scene, NodeId node);
-
 /// All that is drawn in one pane.
 struct Picture {
   const Scene& scene;

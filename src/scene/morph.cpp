@@ -1,8 +1,7 @@
 #include "scene/morph.h"
 
 #include <algorithm>
-
-#include "layout/radial/radial_tree.h"
+#include <cmath>
 
 namespace trama {
 namespace {
@@ -11,12 +10,25 @@ constexpr float kMorphSeconds = 0.9F;
 
 }  // namespace
 
+Vec3 blendPolar(const Vec3& from, const Vec3& to, float share) {
+  const float fromRadius = glm::length(from);
+  const float toRadius = glm::length(to);
+
+  // The centre has no angle, so the way to it or from it is straight.
+  constexpr float kCentre = 1e-5F;
+  if (std::min(fromRadius, toRadius) < kCentre) return glm::mix(from, to, share);
+  const float turn =
+      share * std::atan2(from.x * to.y - from.y * to.x, from.x * to.x + from.y * to.y);
+  const Vec3 turned = from * std::cos(turn) + Vec3(-from.y, from.x, 0) * std::sin(turn);
+  return turned * (glm::mix(fromRadius, toRadius, share) / fromRadius);
+}
+
 void Morph::keepFoldingNodes(const Scene& before, const Scene& after) {
   nodes_.reset();
   lines_.reset();
-  if (!after.folding) return;
+  if (!after.standIns) return;
   const auto isFolding = [&](NodeId node) {
-    return after.folding->isFolded(node) && (*before.nodes)[node].isShown() &&
+    return after.metaNodeOf(node) != nullptr && (*before.nodes)[node].isShown() &&
            !(*before.nodes)[node].isMeta();
   };
   std::vector<NodeStyle> nodes = *after.nodes;
@@ -38,15 +50,15 @@ void Morph::keepFoldingNodes(const Scene& before, const Scene& after) {
 void Morph::begin(const Scene& before, const Scene& after) {
   from_ = *before.positions;
   isPolar_.assign(from_.size(), 0);
-  rings_ = after.drawn;
+  rings_ = after.rings;
   fadesScenery_ = false;
-  if (before.isRadial() && after.isRadial()) {
-    const RadialDrawing& old = before.drawn->radial;
-    const RadialDrawing& now = after.drawn->radial;
+  if (before.rings && after.rings) {
     for (NodeId node = 0; node < from_.size(); ++node) {
-      if (now.discOf[node] == RadialDrawing::kNoDisc) continue;
-      isPolar_[node] = old.discOf[node] != RadialDrawing::kNoDisc &&
-                       old.discs[old.discOf[node]].centre == now.discs[now.discOf[node]].centre;
+      const uint8_t old = (*before.rings->centreOf)[node];
+      const uint8_t now = (*after.rings->centreOf)[node];
+      if (now == Rings::kNoCentre) continue;
+      isPolar_[node] =
+          old != Rings::kNoCentre && before.rings->centres[old] == after.rings->centres[now];
       fadesScenery_ |= isPolar_[node] == 0;
     }
   }
@@ -82,7 +94,7 @@ void Morph::apply(float seconds, Scene& scene) {
       positions[node] = glm::mix(from_[node], positions[node], arrived);
       continue;
     }
-    const Vec3& centre = rings_->radial.discs[rings_->radial.discOf[node]].centre;
+    const Vec3& centre = rings_->centres[(*rings_->centreOf)[node]];
     positions[node] = centre + blendPolar(from_[node] - centre, positions[node] - centre, arrived);
   }
   scene.positions = share(std::move(positions));

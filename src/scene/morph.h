@@ -4,6 +4,10 @@
 
 namespace trama {
 
+/// Part of the way from one place to another about the origin: the radius evenly, and the angle
+/// along the shorter arc. Nodes thus circle the centre, and do not crowd through it.
+Vec3 blendPolar(const Vec3& from, const Vec3& to, float share);
+
 /// Takes the nodes from one picture to the next, slow in and slow out.
 class Morph {
  public:
@@ -26,7 +30,7 @@ class Morph {
 
   std::vector<Vec3> from_;
   std::vector<uint8_t> isPolar_;
-  std::shared_ptr<const Drawn> rings_;
+  std::optional<Rings> rings_;
 
   // The members of a group that closes stay in sight until they reach its meta-node.
   Shared<NodeStyle> nodes_;

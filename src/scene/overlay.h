@@ -1,4 +1,4 @@
-// What lies over the graph and keeps its size on the screen: magnets, force arrows, open seats.
+// What lies over the graph and keeps its size on the screen: magnets, force arrows, open groups.
 #pragma once
 
 #include "scene/scene.h"

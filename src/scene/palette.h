@@ -3,7 +3,7 @@
 #include <array>
 
 #include "base/colour.h"
-#include "document/document.h"
+#include "document/appearance.h"
 
 namespace trama {
 

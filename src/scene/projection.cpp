@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/drawings/rings.h"
-
 namespace trama {
 namespace {
 
@@ -37,7 +35,7 @@ float lineOpacityFor(const Scene& scene, const Camera& camera, float scale, uint
 /// (`high`).
 Rect labelMargins(const Scene& scene, Vec2 room, float roughScale) {
   Rect margins{{52, 30}, {36, 16}};
-  for (const LabelRule& rule : scene.labelRules) {
+  for (const LabelRule& rule : scene.rows->rules) {
     if (!scene.style.labels) break;
     const float most = (rule.way == LabelWay::Outward ? 0.12F : 0.2F) * std::min(room.x, room.y);
     const float length = std::min(rule.widest, most) + 16;
@@ -53,16 +51,18 @@ Rect labelMargins(const Scene& scene, Vec2 room, float roughScale) {
   return margins;
 }
 
-/// Fits a bipartite drawing, whose labels stand outside it and whose nodes must not touch.
-void fitDrawing(const Scene& scene, const Camera& camera, Projection& projection) {
+/// Their labels stand outside them, and their nodes must not touch.
+void fitRows(const Scene& scene, const Camera& camera, Projection& projection) {
   const Rect& room = projection.viewport.room;
   const Rect margins =
       labelMargins(scene, room.size(), 0.85F * room.size().x / (2 * camera.halfFrame.x));
   const Vec2 inner = glm::max(room.size() - margins.low - margins.high, room.size() / 4.0F);
-  const Vec2 fit = inner / glm::max(2.0F * camera.halfFrame, Vec2(kDrawingWidth / 4));
+  const Vec2 fit = inner / glm::max(2.0F * camera.halfFrame, Vec2(scene.rows->leastFrame));
   projection.centre += (margins.low - margins.high) / 2.0F;
   projection.scale = std::max(std::min(fit.x, fit.y), 1e-3F) * camera.zoom;
-  const float gap = std::min(scene.drawn->spacing[0], scene.drawn->spacing[1]) * projection.scale;
+  float gap = INFINITY;
+  for (const LabelRule& rule : scene.rows->rules)
+    gap = std::min(gap, rule.spacing * projection.scale);
   const float largest = scene.style.lineLook == LineLook::Dotted ? 3.6F : 6;
   const float radius = std::clamp(0.36F * gap, 1.1F, largest) * scene.style.nodeSize;
   // In space, nodes also stand behind each other.
@@ -70,7 +70,7 @@ void fitDrawing(const Scene& scene, const Camera& camera, Projection& projection
 }
 
 void fitRings(const Scene& scene, const Camera& camera, Projection& projection) {
-  const float fitting = 0.45F * spacingOf(scene.drawn->radial) * projection.scale;
+  const float fitting = 0.45F * scene.rings->spacing * projection.scale;
   const float least = 1.2F * std::pow(camera.zoom, 0.3F);
   projection.nodeRadius =
       std::min(projection.nodeRadius, std::max(fitting, least) * scene.style.nodeSize);
@@ -122,20 +122,20 @@ Projection projectionOf(const Scene& scene, const Camera& camera, const Viewport
 
   // The margin leaves space for the outer nodes and their labels, and more around a tiny graph.
   // A narrow pane can spare less.
-  const float tiny = scene.isRadial() ? 0 : 0.22F / std::sqrt(float(camera.framedCount));
+  const float tiny = scene.rings ? 0 : 0.22F / std::sqrt(float(camera.framedCount));
   const Vec2 forLabels = glm::min(Vec2(44, 22), room / 20.0F);
   const Vec2 margin = forLabels +
-                      (scene.isRadial() ? 0 : nodeRadiusFor(camera.framedCount, roomSize, 1)) +
+                      (scene.rings ? 0 : nodeRadiusFor(camera.framedCount, roomSize, 1)) +
                       room * tiny * tiny * 8.0F;
   const Vec2 fit = glm::max(room / 2.0F - margin, room / 8.0F) / camera.halfFrame;
   projection.scale = std::min(fit.x, fit.y) * camera.zoom;
   projection.nodeRadius = nodeRadiusFor(nodes, roomSize, camera.zoom) * scene.style.nodeSize;
-  if (scene.isBipartite()) fitDrawing(scene, camera, projection);
-  if (scene.isRadial()) fitRings(scene, camera, projection);
+  if (scene.rows) fitRows(scene, camera, projection);
+  if (scene.rings) fitRings(scene, camera, projection);
   projection.lineWidth = std::clamp(0.8F + projection.nodeRadius / 16, 1.0F, 1.5F);
   projection.lineOpacity =
       std::min(1.0F, lineOpacityFor(scene, camera, projection.scale, 0) * scene.style.edgeStrength);
-  if (scene.isRadial()) {
+  if (scene.rings) {
     const float quiet =
         lineOpacityFor(scene, camera, projection.scale, Line::kQuiet) * scene.style.edgeStrength;
     projection.lineOpacity = std::min(1.0F, 1.3F * projection.lineOpacity);

@@ -3,10 +3,13 @@
 // A picture as plain data. The renderer, the SVG writer and picking read it, and know nothing of
 // how it was made. Arrays are shared and never changed, so comparing pointers shows what is new.
 
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "graph/network.h"
+#include "base/vector.h"
+#include "graph/column.h"
+#include "graph/graph.h"
 #include "scene/palette.h"
 
 namespace trama {
@@ -143,9 +146,44 @@ struct SceneStyle {
   bool labels = true;
   bool isFlat = false;
   LineLook lineLook = LineLook::Solid;
-  std::string labelColumn{};
 
   bool operator==(const SceneStyle&) const = default;
+};
+
+/// What the labels say: a column's values, or else each node's label, or else its id.
+struct Names {
+  Shared<std::string> ids;
+  Shared<std::string> labels;  ///< May be empty.
+  std::shared_ptr<const Column> column;
+
+  const std::string& labelOf(NodeId node) const {
+    return labels->empty() || (*labels)[node].empty() ? (*ids)[node] : (*labels)[node];
+  }
+  bool operator==(const Names&) const = default;
+};
+
+/// A node that is drawn for a whole group.
+struct MetaNode {
+  NodeId node;
+  uint32_t members;
+  std::string name;
+};
+
+/// For nodes that stand evenly in rows, straight or round, with their labels outside.
+struct Rows {
+  std::vector<LabelRule> rules;  ///< One for each row.
+  Shared<uint8_t> rowOf;
+  float leastFrame;  ///< In the layout's units. A smaller picture is not enlarged any further.
+};
+
+/// For nodes that stand on rings about some centres, which fill the frame. They move along their
+/// rings, the lines that matter less are quiet, and captions give way to names.
+struct Rings {
+  static constexpr uint8_t kNoCentre = UINT8_MAX;
+
+  std::vector<Vec3> centres;
+  Shared<uint8_t> centreOf;
+  float spacing;  ///< Between the nodes where they are most crowded.
 };
 
 struct Scene {
@@ -159,21 +197,32 @@ struct Scene {
   SceneStyle style;
   Legend legend;
 
-  std::shared_ptr<const Network> names;  ///< For the text of labels.
-  Shared<NodeId> prominent;              ///< Those that are named in a crowd.
-  uint32_t nodeCount = 0;                ///< With a closed group as one.
+  Names names;
+  Shared<uint32_t> degrees;
+  Shared<NodeId> prominent;  ///< Those that are named in a crowd.
+  uint32_t nodeCount = 0;    ///< With a closed group as one.
 
-  std::shared_ptr<const Drawn> drawn;  ///< Null for a force layout.
-  std::shared_ptr<const Folding> folding;
-  std::array<LabelRule, 2> labelRules;
+  Shared<NodeId> standIns;     ///< The node that is drawn for each. Null if each is itself.
+  Shared<MetaNode> metaNodes;  ///< By rising node.
 
-  bool isBipartite() const { return drawn && drawn->isBipartite(); }
-  bool isRadial() const { return drawn && drawn->isRadial(); }
-  NodeId standIn(NodeId node) const { return folding ? folding->standIn(node) : node; }
+  // With neither, the nodes are a cloud.
+  std::optional<Rows> rows;
+  std::optional<Rings> rings;
+
+  NodeId standIn(NodeId node) const { return standIns ? (*standIns)[node] : node; }
+
+  /// Null unless the node is a member of one.
+  const MetaNode* metaNodeOf(NodeId node) const;
+
+  /// What a node's label says: its group's name for a meta-node.
+  std::string nameOf(NodeId node) const;
 
   LabelRule labelRuleOf(NodeId node) const {
-    return isBipartite() ? labelRules[drawn->sets.sides[node]] : LabelRule();
+    return rows ? rows->rules[(*rows->rowOf)[node]] : LabelRule();
   }
 };
+
+/// Keeps the `most` most important, in that order.
+void sortByImportance(const Scene& scene, std::vector<NodeId>& nodes, size_t most);
 
 }  // namespace trama

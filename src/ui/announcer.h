@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/session.h"
+#include "session/session.h"
 
 namespace trama {
 

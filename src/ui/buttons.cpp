@@ -1,6 +1,6 @@
 #include "ui/buttons.h"
 
-#include "document/commands.h"
+#include "session/commands.h"
 #include "ui/icons.h"
 #include "ui/text_widgets.h"
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "document/parameter.h"
+#include "document/parameters/parameter.h"
 #include "ui/ui.h"
 
 namespace trama {

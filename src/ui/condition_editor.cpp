@@ -1,4 +1,5 @@
 #include "ui/condition_editor.h"
+#include "document/colour_choice.h"
 
 #include <algorithm>
 
@@ -248,11 +249,9 @@ bool editConditions(Ui& ui, const std::string& name, std::vector<Condition>& con
                    false,
                    conditions.size() < kMostConditions};
   if (button(ui, name + ":add", add)) {
-    const Network& network = *ui.document().network;
-    const Column* classes = likelyClasses(network);
-    edited.push_back(conditionAbout({classes != nullptr ? Subject::Column : Subject::Degree,
-                                     classes != nullptr ? classes->name : "", ""},
-                                    ui.document()));
+    const std::string classes = suggestedColouring(*ui.document().network).column;
+    const Subject subject = classes.empty() ? Subject::Degree : Subject::Column;
+    edited.push_back(conditionAbout({subject, classes, ""}, ui.document()));
   }
   return std::exchange(conditions, edited) != edited;
 }

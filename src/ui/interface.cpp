@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include "document/commands.h"
+#include "session/commands.h"
 #include "ui/panels/panels.h"
 
 namespace trama {
@@ -33,15 +33,16 @@ Rect Interface::drawPanels(Ui& ui, std::span<Stage> stages, float framesPerSecon
   } else if (!shell.isEmbedded) {
     drawTopBar(ui, room, state_, isPanelShown_);
   }
-  drawSideColumn(ui, room, state_, stage.scene(), isPanelShown_);
+  drawSideColumn(ui, room, state_, stage, isPanelShown_);
   if (state_.table.isShown) drawNodeTable(ui, room, state_.table, hovered);
-  if (document.derived.period) drawTimeline(ui, room, state_.timeline);
+  if (ui.shown().period) drawTimeline(ui, room, state_.timeline);
   drawViewButtons(ui, room);
   const bool hasHud = document.appearance.hud && !shell.isEmbedded;
   if (hasHud) drawHud(ui, room, framesPerSecond);
   const bool hasWideCard =
       document.appearance.showsQuality || (document.appearance.showsPhysics && isNarrowPage());
-  const bool fillsCorners = document.panes.size() > 1 || document.pane().isBipartiteView();
+  const bool fillsCorners =
+      document.panes.size() > 1 || viewOf(document.pane()).outline == View::Outline::Rectangle;
   if (!hasHud && (fillsCorners || hasWideCard)) room.high.y -= kViewButtonsHeight;
   if (document.appearance.showsQuality) drawQuality(ui, room);
 
@@ -176,7 +177,7 @@ bool Interface::pressKey(std::string_view key) {
     return false;
   const bool isForForces =
       command->group == CommandGroup::Layout || command->group == CommandGroup::Physics;
-  if (isForForces && !document.pane().isForceView() && command->name != "demo") {
+  if (isForForces && !viewOf(document.pane()).showsLayout() && command->name != "demo") {
     session_.tell({.headline = "That key works in the force view.",
                    .offer = Offer{"Go there", "view", "force"}});
   } else {
@@ -185,36 +186,54 @@ bool Interface::pressKey(std::string_view key) {
   return true;
 }
 
-void Interface::serve(std::string_view command) {
+void Interface::show(Panel panel) {
   const auto toggleTool = [&](Tool tool) { state_.tool = state_.tool == tool ? Tool::Move : tool; };
-  if (command == "help")
-    state_.dialog = state_.dialog == Dialog::Help ? Dialog::None : Dialog::Help;
-  if (command == "import") state_.dialog = Dialog::Import;
-  if (command == "compare-models") state_.dialog = Dialog::Comparison;
-  if (command == "panel") wantsPanel_ = isPanelShown_ = !isPanelShown_;
-  if (command == "table") state_.table = {.isShown = !state_.table.isShown};
-  if (command == "box-tool") toggleTool(Tool::Box);
-  if (command == "edit-tool") toggleTool(Tool::Draw);
-  if (command == "new") state_.tool = Tool::Draw;
   const auto search = [&](SearchState::Aim aim) {
     state_.dialog = Dialog::Search;
     state_.search = {aim};
   };
-  if (command == "search") search(SearchState::Aim::Anything);
-  if (command == "commands") search(SearchState::Aim::Commands);
-  if (command == "path-to") search(SearchState::Aim::PathEnd);
-  if (command == "kept-work") {
-    state_.dialog = Dialog::KeptWork;
-    state_.chosenWork.clear();
-    shell.calls.emplace_back("listWorks", Json());
-  }
-  if (command == "share") {
-    state_.dialog = Dialog::Share;
-    state_.share = beginSharing(session_.document(), shell);
-  }
-  if (command == "add-magnet" && !session_.document().magnets.empty()) {
-    state_.tab = Tab::Magnets;
-    state_.openMagnet = session_.document().magnets.back().id;
+  switch (panel) {
+    case Panel::Help:
+      state_.dialog = state_.dialog == Dialog::Help ? Dialog::None : Dialog::Help;
+      break;
+    case Panel::Import:
+      state_.dialog = Dialog::Import;
+      break;
+    case Panel::Comparison:
+      state_.dialog = Dialog::Comparison;
+      break;
+    case Panel::Share:
+      state_.dialog = Dialog::Share;
+      state_.share = beginSharing(session_.document(), shell);
+      break;
+    case Panel::KeptWork:
+      state_.dialog = Dialog::KeptWork;
+      state_.chosenWork.clear();
+      shell.calls.emplace_back("listWorks", Json());
+      break;
+    case Panel::Search:
+      return search(SearchState::Aim::Anything);
+    case Panel::Commands:
+      return search(SearchState::Aim::Commands);
+    case Panel::PathEnd:
+      return search(SearchState::Aim::PathEnd);
+    case Panel::Side:
+      wantsPanel_ = isPanelShown_ = !isPanelShown_;
+      break;
+    case Panel::Table:
+      state_.table = {.isShown = !state_.table.isShown};
+      break;
+    case Panel::BoxTool:
+      return toggleTool(Tool::Box);
+    case Panel::DrawTool:
+      return toggleTool(Tool::Draw);
+    case Panel::NewGraph:
+      state_.tool = Tool::Draw;
+      break;
+    case Panel::NewMagnet:
+      if (session_.document().magnets.empty()) break;
+      state_.tab = Tab::Magnets;
+      state_.openMagnet = session_.document().magnets.back().id;
   }
 }
 

@@ -24,7 +24,7 @@ class Interface {
   bool pressKey(std::string_view key);
 
   /// Shows the dialog, tab or tool that a command has asked for.
-  void serve(std::string_view command);
+  void show(Panel panel);
 
   void showDropTarget(bool isShown) { isDropping_ = isShown; }
 

@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include "document/commands.h"
+#include "session/commands.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "document/commands.h"
-#include "document/parameters.h"
+#include "session/commands.h"
 #include "ui/buttons.h"
 #include "ui/menus.h"
 #include "ui/slider.h"
 #include "ui/text_widgets.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -62,19 +62,11 @@ void optionRow(Ui& ui, std::string_view name, std::string_view text,
     if (option.isChosen) current = labels.size();
     labels.push_back(option.label);
   }
-  const float width = freeWidth() - std::max(textWidth(text) + 12, 92.0F);
+  const float width = freeWidth() - std::max(textWidth(text) + 12, kLeastLabelWidth);
   rowLabel(ui, text, width);
   const auto chosen = dropdown(ui, name, labels[current], labels, current, width);
   tooltip(ui, text, help);
   if (chosen) ui.run(options[*chosen].command, options[*chosen].value);
-}
-
-void addColumnOptions(const Document& document, std::string_view command, const std::string* chosen,
-                      std::vector<Option>& options) {
-  for (const Column& column : document.network->nodeColumns) {
-    options.push_back(
-        {columnTitle(column), command, column.name, chosen != nullptr && *chosen == column.name});
-  }
 }
 
 void parameterControl(Ui& ui, std::string_view name, std::optional<double> level) {

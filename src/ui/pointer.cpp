@@ -59,12 +59,12 @@ void Pointer::press(Ui& ui, Stage& stage, Vec2 at, PanelState& state) {
   const Scene& scene = stage.scene();
   const auto& pins = ui.document().panes[pane_].pins;
   if (node_ == kNoNode) {
-    if (!scene.isRadial() || !stage.isMoving()) ui.run("fit");
+    if (!scene.rings || !stage.isMoving()) ui.run("fit");
   } else if (std::any_of(pins.begin(), pins.end(),
                          [&](const Pin& pin) { return pin.node == node_; }) &&
-             !scene.drawn) {
+             stage.drawing() == nullptr) {
     ui.run("pin", std::vector{node_});
-  } else if ((*scene.nodes)[node_].isMeta() && !scene.drawn) {
+  } else if ((*scene.nodes)[node_].isMeta() && stage.drawing() == nullptr) {
     ui.run("expand", std::vector{node_});
   } else {
     return;
@@ -95,7 +95,7 @@ Hover Pointer::update(Ui& ui, std::span<Stage> stages, PanelState& state) {
       pinched || !io.WantCaptureMouse ? paneAt(stages, onPage) : std::nullopt;
   if (gesture_ == Gesture::None) pane_ = under.value_or(stages.size());
   if (pane_ >= stages.size() || !stages[pane_].scene().positions ||
-      stages[pane_].scene().names != document.network) {
+      stages[pane_].network() != document.network) {
     gesture_ = Gesture::None;
     hasJustEntered_ = true;
     return hover_ = {};

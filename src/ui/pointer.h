@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "scene/stage.h"
 #include "ui/panel_state.h"
+#include "views/stage/stage.h"
 
 namespace trama {
 

@@ -30,7 +30,7 @@ void Pointer::beginDrag(Ui& ui, const Stage& stage, Tool tool) {
   if (isLeft && !hasMagnet && (tool == Tool::Box || io.KeyCtrl || io.KeySuper))
     gesture_ = Gesture::Box;
   if (tool == Tool::Draw && node_ != kNoNode) gesture_ = Gesture::DrawEdge;
-  if (gesture_ == Gesture::Box || gesture_ == Gesture::DrawEdge || scene.drawn ||
+  if (gesture_ == Gesture::Box || gesture_ == Gesture::DrawEdge || stage.drawing() != nullptr ||
       (node_ == kNoNode && !hasMagnet))
     return;
 
@@ -61,14 +61,14 @@ void Pointer::dragHandle(Ui& ui, const Projection& projection, Vec2 at) {
   if (held == nullptr || pane.magnetFrame.unit == 0) return;
   Magnet magnet = *held;
   Vec3 place = pane.magnetFrame.fromLayout(projection.unproject(at + grip_, depth_));
-  if (pane.isFlat()) place.z = magnet.position.z;
+  if (isFlatLayout(pane)) place.z = magnet.position.z;
   const Vec3 reach = glm::abs(place - magnet.position);
   if (handle_->kind == Handle::Kind::Magnet) {
     magnet.position = place;
   } else if (magnet.shape == MagnetShape::Round) {
     magnet.halfSize = Vec3(glm::length(reach));
   } else {
-    magnet.halfSize = {reach.x, reach.y, pane.isFlat() ? std::min(reach.x, reach.y) : reach.z};
+    magnet.halfSize = {reach.x, reach.y, isFlatLayout(pane) ? std::min(reach.x, reach.y) : reach.z};
   }
   ui.run("set-magnet", magnet, std::exchange(hasDragged_, true));
 }
@@ -136,7 +136,7 @@ void Pointer::click(Ui& ui, const Stage& stage, Tool tool) const {
     const bool isClearing =
         !document.selection.empty() && scene.lines->size() > kMostLinesPickedAtOnce;
     if (edge != kNoEdge && !isClearing) {
-      const auto [source, target] = scene.names->graph.edges()[edge];
+      const auto [source, target] = stage.network()->graph.edges()[edge];
       return ui.run("select-edge", std::vector{source, target});
     }
     if (tool == Tool::Draw)
@@ -148,14 +148,14 @@ void Pointer::click(Ui& ui, const Stage& stage, Tool tool) const {
   // A finger has no Shift, so with the box tool every click adds.
   const bool adds = addsToSelection() || tool == Tool::Box;
   const bool isMeta = (*scene.nodes)[node_].isMeta();
-  if (isMeta && scene.isRadial()) return ui.run(adds ? "expand-too" : "expand", std::vector{node_});
-  if (!isMeta && !adds && document.firstPaneOf(ViewFamily::Radial) != nullptr)
-    return ui.run("focus", std::vector{node_});
+  const auto clickMetaNode = viewOf(document.panes[pane_]).clickMetaNode;
+  if (isMeta && clickMetaNode != nullptr) return ui.run(clickMetaNode(adds), std::vector{node_});
+  if (!isMeta && !adds && showsFocus(document)) return ui.run("focus", std::vector{node_});
   std::vector<NodeId> selection = adds ? document.selection : std::vector<NodeId>();
   if (std::erase_if(selection, [&](NodeId node) { return scene.standIn(node) == node_; }) == 0) {
-    for (const NodeId node : isMeta ? scene.folding->groups.members(scene.folding->groups.of[node_])
-                                    : std::vector{node_})
-      selection.push_back(node);
+    for (NodeId node = 0; node < scene.nodes->size(); ++node) {
+      if (scene.standIn(node) == node_) selection.push_back(node);
+    }
   }
   ui.run("select", std::move(selection));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "document/parameter.h"
+#include "document/parameters/parameter.h"
 #include "ui/ui.h"
 
 namespace trama {

@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "document/session.h"
 #include "scene/projection.h"
+#include "session/session.h"
 #include "ui/fields.h"
 #include "ui/focus.h"
 #include "ui/shell.h"
@@ -35,6 +35,8 @@ struct Ui {
   std::string complaint{};  ///< About something that was typed.
 
   const Document& document() const { return session.document(); }
+
+  const Shown& shown() const { return session.shown(); }
 
   /// Has a command run once the frame is laid out, so that the document stands still until then.
   void run(std::string_view command, Value value = {}, bool continues = false);

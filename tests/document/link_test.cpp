@@ -1,9 +1,11 @@
 #include "document/saved/link.h"
 
 #include "base/random.h"
-#include "document/driving.h"
 #include "document/saved/saved_form.h"
 #include "layout/laying_out.h"
+#include "session/driving.h"
+#include "views/bipartite/two_set_drawing.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -28,7 +30,7 @@ Driven& withFriends(Driven& page) {
 TEST(Link, OpensWhatWasSeen) {
   Driven page;
   const Document& sent = withFriends(page).document();
-  const Result<Document> got = documentFromFragment(*fragmentOf(sent));
+  const Result<Document> got = documentFromFragment(*fragmentOf(sent, schema()), schema());
   ASSERT_TRUE(got) << got.error().message;
   EXPECT_EQ(got->network->ids, sent.network->ids);
   EXPECT_EQ(got->network->weights, sent.network->weights);
@@ -48,9 +50,9 @@ TEST(Link, OpensWhatWasSeen) {
 TEST(Link, NamesAnExampleAndKeepsTheDemosBridges) {
   Driven page;
   page.run("demo");
-  const std::string fragment = *fragmentOf(page.document());
+  const std::string fragment = *fragmentOf(page.document(), schema());
   EXPECT_LT(fragment.size(), 1400U);
-  const Result<Document> got = documentFromFragment(fragment);
+  const Result<Document> got = documentFromFragment(fragment, schema());
   EXPECT_EQ(got->opened->graph.edgeCount(), 78U);
   EXPECT_EQ(got->network->graph.edgeCount(), 81U);
 }
@@ -61,35 +63,38 @@ TEST(Link, KeepsADrawing) {
   sent.run("swap");
   sent.run("dimensions", 3.0);
   Driven got(0, nullptr);
-  got.run("open-link", *fragmentOf(sent.document()));
-  EXPECT_FALSE(got.document().pane().isFlat());
-  EXPECT_EQ(got.document().pane().drawn->sets.names[0], "actor");
-  EXPECT_EQ(*got.document().pane().shown(), *sent.document().pane().shown());
+  got.run("open-link", *fragmentOf(sent.document(), schema()));
+  EXPECT_FALSE(got.pane().isFlat());
+  EXPECT_EQ(asTwoSets(got.pane().drawing.get())->sets.names[0], "actor");
+  EXPECT_EQ(*got.pane().positions(), *sent.pane().positions());
 }
 
 TEST(Link, SaysWhatIsWrongWithIt) {
-  std::string fragment = *fragmentOf(Driven().document());
-  EXPECT_TRUE(documentFromFragment(fragment + "."));
-  EXPECT_TRUE(mentions(documentFromFragment(fragment.substr(0, 300)).error().message, "cut off"));
+  std::string fragment = *fragmentOf(Driven().document(), schema());
+  EXPECT_TRUE(documentFromFragment(fragment + ".", schema()));
+  EXPECT_TRUE(
+      mentions(documentFromFragment(fragment.substr(0, 300), schema()).error().message, "cut off"));
   fragment[fragment.size() - 3] = fragment[fragment.size() - 3] == 'A' ? 'B' : 'A';
-  EXPECT_TRUE(mentions(documentFromFragment(fragment).error().message, "damaged"));
-  EXPECT_TRUE(mentions(documentFromSavedForm(R"({"format":"trama","version":99})").error().message,
-                       "newer"));
-  EXPECT_FALSE(documentFromSavedForm(std::string(100'000, '[')));
+  EXPECT_TRUE(mentions(documentFromFragment(fragment, schema()).error().message, "damaged"));
+  EXPECT_TRUE(mentions(
+      documentFromSavedForm(R"({"format":"trama","version":99})", schema()).error().message,
+      "newer"));
+  EXPECT_FALSE(documentFromSavedForm(std::string(100'000, '['), schema()));
 }
 
 TEST(Link, ADamagedSavedFormIsRefusedOrSound) {
   Driven page;
-  const std::string saved = savedForm(withFriends(page).document());
+  const std::string saved = savedForm(withFriends(page).document(), schema());
   const std::string_view junk = "0123456789-e.,\"[]{}nt";
   Random random(4);
   int refused = 0;
   for (int round = 0; round < 1500; ++round) {
     std::string damaged = saved;
     damaged[random.below(damaged.size())] = junk[random.below(junk.size())];
-    const Result<Document> document = documentFromSavedForm(damaged);
+    const Result<Document> document = documentFromSavedForm(damaged, schema());
     refused += document ? 0 : 1;
-    if (document) EXPECT_TRUE(documentFromSavedForm(savedForm(*document))) << damaged;
+    if (document)
+      EXPECT_TRUE(documentFromSavedForm(savedForm(*document, schema()), schema())) << damaged;
   }
   EXPECT_GT(refused, 500);
 }
@@ -107,13 +112,14 @@ TEST(Link, AHundredBooksAndTheirPositionsFitInEightThousandCharacters) {
   Driven page;
   page.open({{"books.csv", table}});
   ASSERT_GE(page.network().graph.edgeCount(), 441U);
-  EXPECT_LT(fragmentOf(page.document())->size(), 7900U);
+  EXPECT_LT(fragmentOf(page.document(), schema())->size(), 7900U);
 }
 
 TEST(Link, RepeatsCostNothingOnceItIsOpen) {
   const Result<Document> document = documentFromSavedForm(R"({"format":"trama","version":1,
       "example":"mesh","selection":[3,3,1,3],
-      "lesson":{"steps":[{"example":"mesh"},{"example":"mesh"}]}})");
+      "lesson":{"steps":[{"example":"mesh"},{"example":"mesh"}]}})",
+                                                          schema());
   EXPECT_EQ(document->selection, (std::vector<NodeId>{3, 1}));
   EXPECT_EQ(document->lesson->steps[1].state.network, document->network);
 }

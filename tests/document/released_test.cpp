@@ -3,10 +3,11 @@
 #include <sstream>
 
 #include "base/embedded.h"
-#include "document/driving.h"
-#include "document/parameters.h"
 #include "document/saved/json_reader.h"
 #include "document/saved/saved_form.h"
+#include "session/driving.h"
+#include "views/bipartite/two_set_drawing.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -51,9 +52,9 @@ uint32_t digestOf(const Network& network) {
 
 TEST(Version1, AFileLosesNothing) {
   const std::string text = released("version_1.trama");
-  const Result<Document> document = documentFromSavedForm(text);
+  const Result<Document> document = documentFromSavedForm(text, schema());
   ASSERT_TRUE(document) << document.error().message;
-  expectAllKept(parseShallowJson(text), parseShallowJson(savedForm(*document)));
+  expectAllKept(parseShallowJson(text), parseShallowJson(savedForm(*document, schema())));
 }
 
 TEST(Version1, AFileMeansWhatItDid) {
@@ -63,12 +64,12 @@ TEST(Version1, AFileMeansWhatItDid) {
   ASSERT_EQ(document.panes.size(), 4U);
   EXPECT_EQ(page.network().ids[document.focus], "李");
   EXPECT_EQ(page.network().edgeColumns[0].text(2), "2024-03-15");
-  EXPECT_EQ(document.derived.presence->nodeCount, 7U);
+  EXPECT_EQ(page.shown().presence->nodeCount, 7U);
   for (const auto& [magnet, count] : {std::pair{0, 4U}, {1, 6U}, {2, 3U}})
-    EXPECT_EQ(document.derived.matches[magnet].count, count);
+    EXPECT_EQ(page.shown().matches[magnet].count, count);
   EXPECT_NEAR((*document.panes[0].positions)[0].x, 3175 * 0.0015127133, 1e-4);
-  EXPECT_EQ((*document.panes[1].shown())[document.focus], Vec3(0));
-  EXPECT_EQ(document.panes[2].folding->groups.list.size(), 4U);
+  EXPECT_EQ((*page.pane(1).positions())[document.focus], Vec3(0));
+  EXPECT_EQ(page.pane(2).folding->groups.list.size(), 4U);
   page.run("go-to-step", 1.0);
   EXPECT_EQ(document.lesson->steps[0].caption, "Who calls whom?");
   EXPECT_EQ(document.panes.size(), 1U);
@@ -80,7 +81,7 @@ TEST(Version1, ALinkMeansWhatItDid) {
   const Document& document = page.document();
   ASSERT_EQ(document.panes.size(), 2U);
   EXPECT_EQ(views()[document.panes[0].view].name, "sierra");
-  EXPECT_EQ(document.panes[0].drawn->sets.names[0], "woman");
+  EXPECT_EQ(asTwoSets(page.pane(0).drawing.get())->sets.names[0], "woman");
   EXPECT_EQ(paneTitle(document.panes[1]), "LinLog");
   EXPECT_NEAR((*document.panes[1].positions)[0].y, 8167 * 0.00030970527, 1e-4);
   EXPECT_EQ(page.network().ids[document.selection.at(0)], "E8");
@@ -88,8 +89,8 @@ TEST(Version1, ALinkMeansWhatItDid) {
 }
 
 TEST(Version1, ASettingThatWasLeftOutKeepsItsValue) {
-  const Document document =
-      *documentFromSavedForm(R"({"format":"trama","version":1,"example":"ring","panes":[{}]})");
+  const Document document = *documentFromSavedForm(
+      R"({"format":"trama","version":1,"example":"ring","panes":[{}]})", schema());
   std::istringstream lines(released("version_1.defaults"));
   int count = 0;
   for (std::string name, value; lines >> name >> value; ++count) {

@@ -3,10 +3,10 @@
 #include <gtest/gtest.h>
 
 #include "document/examples.h"
-#include "document/parameters.h"
 #include "graph/generators.h"
 #include "layout/models.h"
 #include "layout/simulation.h"
+#include "views/schema.h"
 
 namespace trama {
 

@@ -3,16 +3,16 @@
 /** @param {string} text */
 const words = (text) => text.trim().split(/\s+/);
 
-export const folders = words('ui app document scene analysis layout io graph base').map(
-  (layer) => `src/${layer}`,
-);
+export const folders = words(
+  'ui app session views document scene analysis layout io graph base',
+).map((layer) => `src/${layer}`);
 
 /** Their strings are the vocabulary of files, letters, markup or for the command line. */
 export const filesWithoutPhrases = new RegExp(
   words(`src/io/values/ src/io/export/ src/io/table/end_names src/io/formats/entities
     src/io/bytes/unicode src/base/search_key src/base/file src/base/text src/scene/svg_writer
     src/scene/label\\. web/text\\. web/work_store web/rescue
-    src/document/saved/addresses web/shell_text web/service_worker web/hosting`).join('|'),
+    src/session/addresses web/shell_text web/service_worker web/hosting`).join('|'),
 );
 
 /** Constants and variables that hold names or vocabulary. */
@@ -51,7 +51,7 @@ export const notPhrases = new Set([
   // Keys and names that are the same in every language.
   ...words('Escape Esc Enter Shift Control Alt Meta Infinity Trama English Cr Ca Noack Pajek'),
   ...['Mr.', 'Hi', 'Officer'],
-  ...['Shift {}', 'Matrix Market', 'Mac Roman', 'UTF-16, big-endian', 'trama, png, ppm, svg'],
+  ...['Shift {}', 'Matrix Market', 'Mac Roman', 'UTF-16, big-endian'],
   ...['Wayne Zachary, 1977.', 'Donald Knuth, 1993.', 'log(1 + d) / k', 'Ca (d − L)', 'Cr / d²'],
   // What files begin or end with.
   ...['SQLite format', 'MATLAB 5.0', 'version https://git-lfs', '(tlp ', '*node data'],

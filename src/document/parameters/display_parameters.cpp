@@ -1,6 +1,7 @@
 // The settings that decide how the graph is shown.
 
 #include "analysis/kmeans.h"
+#include "document/parameters/fields.h"
 #include "document/parameters/sections.h"
 
 namespace trama {
@@ -20,7 +21,7 @@ Status prepareColouring(Document& document, double value) {
 }
 
 Status prepareTime(Document& document, double plays) {
-  if (plays == 0 || document.derived.period) return {};
+  if (plays == 0 || periodOf(document.network->times)) return {};
   return Error{"This graph has no times. Open a table with a time column, or a dynamic GEXF file."};
 }
 
@@ -32,7 +33,7 @@ bool hasSeveralPanes(const Document& document) {
 
 std::vector<Parameter> pageParameters() {
   return {
-      {"paused", "Pause", "Stop or resume the layout.", field<&Playback::paused>()},
+      {"paused", "Pause", "Stop or resume the layout.", field<&Attention::paused>()},
       {"steps-per-frame",
        "Steps per frame",
        "How fast the layout plays, at 60 frames a second.",
@@ -69,24 +70,6 @@ std::vector<Parameter> pageParameters() {
        {},
        Effect::None,
        hasSeveralPanes},
-      {"several-open",
-       "Keep several open",
-       "Opening a group leaves the others open.",
-       field<&Grouping::keepsOpen>(),
-       {},
-       {},
-       Effect::None,
-       [](const Document& now) { return now.pane().view == kMetaView; }},
-      {"opens-in",
-       "Open graphs in",
-       "The views in which a newly opened graph appears.",
-       field<&Appearance::opensIn>(),
-       {},
-       {{"same", "The same panes"},
-        {"force", "Force"},
-        {"radial", "Radial"},
-        {"meta", "Meta-nodes"},
-        {"three", "Three panes"}}},
       {"all-panes",
        "All panes",
        "Export the picture of every pane, or only of the active one.",
@@ -98,7 +81,7 @@ std::vector<Parameter> pageParameters() {
       {"play-time",
        "Play the timeline",
        "Move the window of time from start to end.",
-       field<&Playback::playsTime>(),
+       field<&Attention::playsTime>(),
        {},
        {},
        Effect::None,
@@ -149,9 +132,7 @@ std::vector<Parameter> pictureParameters() {
        {2, kMostClusters},
        {},
        Effect::None,
-       [](const Document& now) {
-         return now.appearance.colourBy == ColourBy::Clusters && now.leadingPane() != nullptr;
-       }},
+       [](const Document& now) { return now.appearance.colourBy == ColourBy::Clusters; }},
       {"node-size",
        "Node size",
        "Makes all nodes larger or smaller.",
@@ -171,9 +152,7 @@ std::vector<Parameter> pictureParameters() {
        {},
        {},
        Effect::None,
-       [](const Document& now) {
-         return !now.network->directions.empty() && !now.pane().isBipartiteView();
-       }},
+       [](const Document& now) { return !now.network->directions.empty(); }},
       {"lighting", "Lighting", "Shade the nodes as spheres.", field<&Appearance::lighting>()},
       {"theme",
        "Theme",

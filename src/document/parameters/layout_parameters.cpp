@@ -1,7 +1,7 @@
 // The settings that decide where the nodes are.
 
+#include "document/parameters/fields.h"
 #include "document/parameters/sections.h"
-#include "document/views.h"
 #include "layout/models.h"
 
 namespace trama {
@@ -15,31 +15,17 @@ bool isSpringElectrical(const Document& document) {
   return models()[document.pane().layout.model].name == "se";
 }
 
-Status checkSets(Document& document, double from) {
-  const Result<TwoSets> sets =
-      findTwoSets(*document.network, SetsFrom(int(from)), document.pane().drawing.setsColumn);
-  return sets ? Status() : sets.error();
-}
-
 }  // namespace
 
 std::vector<Parameter> layoutParameters() {
   using Layout = LayoutSettings;
   return {
-      {"view",
-       "View",
-       "How the pane draws the graph.",
-       field<&Pane::view>(),
-       {},
-       choicesFrom(views()),
-       Effect::EnterView},
       {"model",
        "Model",
        "The forces that shape the layout.",
        field<&Layout::model>(),
        {},
-       choicesFrom(models()),
-       Effect::Reheat},
+       choicesFrom(models())},
       {"dimensions",
        "2D or 3D",
        "Lay out in a plane or in space.",
@@ -72,7 +58,7 @@ std::vector<Parameter> layoutParameters() {
        {{"auto", "Auto", "Plain up to 300 nodes, and damped beyond."},
         {"damped", "Damped", "Each node moves by its force over its stiffness. Quick and calm."},
         {"plain", "Plain", "As in the paper: by the force itself, at most T. Hubs shake."}},
-       Effect::Reheat,
+       Effect::None,
        usesForces},
       {"weights",
        "Use edge weights",
@@ -80,7 +66,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::useWeights>(),
        {},
        {},
-       Effect::Reheat,
+       Effect::None,
        [](const Document& now) { return usesForces(now) && !now.network->weights.empty(); }},
       {"temperature",
        "Temperature",
@@ -97,7 +83,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::coolingRate>(),
        {0.9, 0.999},
        {},
-       Effect::Reheat,
+       Effect::None,
        [](const Document& now) { return now.pane().layout.cooling; }},
       {"radial-spring",
        "Radial spring",
@@ -105,7 +91,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::radialSpring>(),
        {0, 5},
        {},
-       Effect::Reheat,
+       Effect::None,
        usesForces},
       {"theta",
        "Approximation θ",
@@ -113,7 +99,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::theta>(),
        {0.2, 1},
        {},
-       Effect::Reheat,
+       Effect::None,
        [](const Document& now) {
          return usesForces(now) && now.network->graph.nodeCount() > kMostNodesSummedExactly;
        }},
@@ -123,7 +109,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::flatness>(),
        {0, 1},
        {},
-       Effect::Reheat,
+       Effect::None,
        [](const Document& now) { return now.pane().layout.dimensions == 3; }},
       {"repulsion",
        "Repulsion Cr",
@@ -131,7 +117,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::repulsion>(),
        {0.01, 10, true},
        {},
-       Effect::Reheat,
+       Effect::None,
        isSpringElectrical},
       {"stiffness",
        "Stiffness Ca",
@@ -139,7 +125,7 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::stiffness>(),
        {0.02, 5, true},
        {},
-       Effect::Reheat,
+       Effect::None,
        isSpringElectrical},
       {"length",
        "Rest length L",
@@ -147,51 +133,8 @@ std::vector<Parameter> layoutParameters() {
        field<&Layout::restLength>(),
        {0.1, 10, true},
        {},
-       Effect::Reheat,
+       Effect::None,
        isSpringElectrical},
-  };
-}
-
-std::vector<Parameter> drawingParameters() {
-  using Settings = DrawingSettings;
-  return {
-      {"sets",
-       "Sets from",
-       "Where U and V come from.",
-       field<&Settings::setsFrom>(),
-       {},
-       {{"auto", "Automatic", "The two columns if no node is in both, and else a two-colouring."},
-        {"columns", "The two columns", "U is the first column, or a matrix’s rows."},
-        {"colouring", "Two-colouring", "Neighbours take turns between the sets."},
-        {"attribute", "A column of the nodes", "One that has two values."}},
-       Effect::Reframe,
-       nullptr,
-       checkSets},
-      {"swap",
-       "Swap U and V",
-       "Let the two sets change places.",
-       field<&Settings::swapped>(),
-       {},
-       {},
-       Effect::Reframe},
-      {"order", "Order the nodes", "Find a better order than that of the file.",
-       field<&Settings::ordered>()},
-      {"layers",
-       "Layers",
-       "Two layers as rows or as columns.",
-       field<&Settings::upright>(),
-       {},
-       {{"rows", "Rows"}, {"columns", "Columns"}},
-       Effect::Reframe,
-       [](const Document& now) { return views()[now.pane().view].name == "two-layer"; }},
-      {"drawing-dimensions",
-       "Rings",
-       "Circles, or spheres.",
-       field<&Settings::dimensions, 2>(),
-       {},
-       {{"2", "2D"}, {"3", "3D"}},
-       Effect::Reframe,
-       [](const Document& now) { return views()[now.pane().view].canBeSpatial; }},
       {"resolution",
        "Resolution",
        "Higher gives more communities, and smaller ones.",

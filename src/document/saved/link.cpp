@@ -76,27 +76,27 @@ Result<std::string> inflated(std::string_view packed) {
 
 }  // namespace
 
-Result<std::string> fragmentOf(const Document& document) {
+Result<std::string> fragmentOf(const Document& document, const Schema& schema) {
   const Error tooLarge{"This graph is too large for a link. Save it, and share the file."};
   // No graph takes less than a character or two for each node and edge.
   const Graph& graph = document.network->graph;
   const size_t edges = document.example.empty() ? graph.edgeCount() : 0;
   const size_t nodes = document.example.empty() || document.pane().hasShape ? graph.nodeCount() : 0;
   if (4 * nodes + edges > kLongestFragment) return tooLarge;
-  const std::string saved = savedForm(document);
+  const std::string saved = savedForm(document, schema);
   if (saved.size() >= kMostUnpackedBytes) return tooLarge;
   std::string fragment = std::string(kPrefix) + toBase64Url(deflated(saved));
   if (fragment.size() > kLongestFragment) return tooLarge;
   return fragment;
 }
 
-Result<Document> documentFromFragment(std::string_view fragment) {
+Result<Document> documentFromFragment(std::string_view fragment, const Schema& schema) {
   if (!fragment.starts_with(kPrefix)) return Error{"This is not a link that Trama made."};
   if (fragment.size() > kLongestFragment)
     return Error{"This link is longer than any that Trama makes, so it was not opened."};
   const Result<std::string> saved = inflated(fromBase64Url(fragment.substr(kPrefix.size())));
   if (!saved) return saved.error();
-  return documentFromSavedForm(*saved);
+  return documentFromSavedForm(*saved, schema);
 }
 
 }  // namespace trama

@@ -1,7 +1,7 @@
 #include "document/saved/saved_form.h"
 
 #include "base/text.h"
-#include "document/room.h"
+#include "document/memory_checks.h"
 #include "document/saved/saved_state.h"
 
 namespace trama {
@@ -10,14 +10,14 @@ namespace {
 // Written first, so that a file can be known by it under any name.
 constexpr std::string_view kSignature = R"({"format":"trama",)";
 
-Json lessonToJson(const Document& document) {
+Json lessonToJson(const Document& document, const Schema& schema) {
   Json json;
   json["title"] = document.lesson->title;
   json["step"] = document.lessonStep;
   json["presenting"] = document.isPresenting;
   const Document* previous = &document;
   for (const Lesson::Step& step : document.lesson->steps) {
-    Json& entry = json["steps"].emplace_back(stateToJson(step.state, previous));
+    Json& entry = json["steps"].emplace_back(stateToJson(step.state, previous, schema));
     entry["caption"] = step.caption;
     if (step.restarts) entry["restarts"] = true;
     previous = &step.state;
@@ -25,12 +25,12 @@ Json lessonToJson(const Document& document) {
   return json;
 }
 
-Status readLesson(const Json& json, Document& document) {
+Status readLesson(const Json& json, const Schema& schema, Document& document) {
   JsonReader reader;
   Lesson lesson{reader.text(json, "title"), {}};
   for (const Json& entry : reader.list(json, "steps", kMostLessonSteps)) {
     Result<Document> state =
-        stateFromJson(entry, lesson.steps.empty() ? &document : &lesson.steps.back().state);
+        stateFromJson(entry, lesson.steps.empty() ? &document : &lesson.steps.back().state, schema);
     if (!state)
       return Error{"Step " + formatCount(lesson.steps.size() + 1) + ": " + state.error().message};
     lesson.steps.push_back(
@@ -46,9 +46,9 @@ Status readLesson(const Json& json, Document& document) {
 
 }  // namespace
 
-std::string savedForm(const Document& document) {
-  Json json = stateToJson(document, nullptr);
-  if (document.lesson) json["lesson"] = lessonToJson(document);
+std::string savedForm(const Document& document, const Schema& schema) {
+  Json json = stateToJson(document, nullptr, schema);
+  if (document.lesson) json["lesson"] = lessonToJson(document, schema);
   return dumpJson(json).replace(
       0, 1, std::string(kSignature) + "\"version\":" + std::to_string(kSavedFormVersion) + ",");
 }
@@ -57,8 +57,8 @@ bool isSavedForm(const File& file) {
   return extensionOf(file.name) == "trama" || file.bytes.starts_with(kSignature);
 }
 
-Result<Document> documentFromSavedForm(std::string_view text) {
-  if (const Status room = checkRoomToParse(text); !room) return room.error();
+Result<Document> documentFromSavedForm(std::string_view text, const Schema& schema) {
+  if (const Status room = checkMemoryToParse(text); !room) return room.error();
   const Json json = parseShallowJson(text);
   const Json& version = JsonReader::member(json, "version");
   if (json.is_discarded() && text.starts_with(kSignature))
@@ -68,9 +68,10 @@ Result<Document> documentFromSavedForm(std::string_view text) {
   }
   if (version.get<double>() > kSavedFormVersion)
     return Error{"A newer Trama saved this graph. Reload the page to get it."};
-  Result<Document> document = stateFromJson(json, nullptr);
+  Result<Document> document = stateFromJson(json, nullptr, schema);
   if (!document) return document;
-  if (const Status status = readLesson(JsonReader::member(json, "lesson"), *document); !status)
+  if (const Status status = readLesson(JsonReader::member(json, "lesson"), schema, *document);
+      !status)
     return status.error();
   return document;
 }

@@ -6,18 +6,18 @@
 #include <string_view>
 
 #include "base/file.h"
-#include "document/document.h"
+#include "document/parameters/parameter.h"
 
 namespace trama {
 
 inline constexpr int kSavedFormVersion = 1;
 
-std::string savedForm(const Document& document);
+std::string savedForm(const Document& document, const Schema& schema);
 
 /// By its extension, or by how it begins.
 bool isSavedForm(const File& file);
 
 /// Trusts nothing: every index is checked, and every setting is clamped.
-Result<Document> documentFromSavedForm(std::string_view text);
+Result<Document> documentFromSavedForm(std::string_view text, const Schema& schema);
 
 }  // namespace trama

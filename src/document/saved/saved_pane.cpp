@@ -124,7 +124,7 @@ void readMagnetFrame(const Json& json, JsonReader& reader, Pane& pane) {
 
 Json paneToJson(const Pane& pane) {
   Json json = Json::object();
-  if (pane.drawn || pane.hasShape || !pane.camera.followsSize)
+  if (pane.drawing || pane.hasShape || !pane.camera.followsSize)
     json["camera"] = cameraToJson(pane.camera);
   if (pane.positions && (pane.hasShape || !pane.pins.empty())) {
     std::vector<Vec3> positions = *pane.positions;
@@ -135,17 +135,12 @@ Json paneToJson(const Pane& pane) {
     json["positions"] = gridToJson(positions, pane.layout.dimensions);
     json["settled"] = pane.settled;
   }
-  const bool isDrawn = pane.drawn && pane.drawn->recipe.view == pane.view &&
-                       pane.drawn->recipe.folding == pane.folding;
-  const Shared<Vec3>& drawing =
-      isDrawn && !pane.isBipartiteView() ? pane.drawn->positions : pane.savedDrawing;
-  if (drawing) json["drawing"] = gridToJson(*drawing, 2);
+  if (pane.drawing && pane.savesDrawing) json["drawing"] = gridToJson(*pane.drawing, 2);
   if (pane.magnetFrame.unit > 0 && pane.magnetFrame.model == pane.layout.model) {
     json["magnetFrame"]["orientation"] = turnToJson(pane.magnetFrame.axes);
     json["magnetFrame"]["unit"] = shortDecimal(pane.magnetFrame.unit);
   }
   if (pane.grouping != Grouping()) json["groups"] = groupingToJson(pane.grouping);
-  if (!pane.drawing.setsColumn.empty()) json["setsColumn"] = pane.drawing.setsColumn;
   return json;
 }
 
@@ -158,8 +153,8 @@ void readPane(const Json& json, uint32_t nodes, JsonReader& reader, Pane& pane) 
   for (const NodeId node : reader.distinctIndices(json, "pins", pane.hasShape ? nodes : 0)) {
     pane.pins.push_back({node, (*pane.positions)[node]});
   }
-  pane.savedDrawing = gridFromJson(part("drawing"), nodes, 2, reader);
-  pane.drawing.setsColumn = reader.text(json, "setsColumn");
+  pane.drawing = gridFromJson(part("drawing"), nodes, 2, reader);
+  pane.savesDrawing = pane.drawing != nullptr;
   readMagnetFrame(part("magnetFrame"), reader, pane);
   readGrouping(part("groups"), nodes, reader, pane.grouping);
 }

@@ -2,9 +2,7 @@
 
 #include "analysis/kmeans.h"
 #include "document/examples.h"
-#include "document/live/time_player.h"
-#include "document/parameters.h"
-#include "document/room.h"
+#include "document/memory_checks.h"
 #include "document/saved/saved_network.h"
 #include "document/saved/saved_pane.h"
 #include "document/saved/saved_rules.h"
@@ -13,30 +11,24 @@
 namespace trama {
 namespace {
 
-/// The names of columns that a document has in use, by their keys.
-auto columnsInUse(auto& document) {
-  auto& look = document.appearance;
-  return std::array{
-      std::pair{"colourColumn", &look.colourColumn}, std::pair{"sizeColumn", &look.sizeColumn},
-      std::pair{"labelColumn", &look.labelColumn}, std::pair{"accentColumn", &look.accentColumn},
-      std::pair{"classColumn", &document.analysis.classColumn}};
-}
-
 /// Defaults are left out, which keeps links short. They are thus a part of the format.
-Json settingsToJson(const Document& document, bool ofPane) {
+void writeSettings(const Document& document, const Schema& schema, bool ofPane, Json& owner) {
   const Document defaults;
-  Json json = Json::object();
-  for (const Parameter& parameter : parameters()) {
+  Json& json = owner["settings"] = Json::object();
+  for (const Parameter& parameter : schema.parameters) {
     if (parameter.field.isOfPane == ofPane && parameter.get(document) != parameter.get(defaults))
       json[std::string(parameter.name)] = parameter.format(parameter.get(document));
   }
-  return json;
+  for (const ColumnParameter& column : schema.columns) {
+    if (column.field.isOfPane == ofPane && !column.field.get(document).empty())
+      owner[column.savedKey] = column.field.get(document);
+  }
 }
 
 /// A setting that is missing keeps its default, and one that is unknown is passed over.
-Status readSettings(const Json& owner, bool ofPane, Document& document) {
+Status readSettings(const Json& owner, const Schema& schema, bool ofPane, Document& document) {
   JsonReader reader;
-  for (const Parameter& parameter : parameters()) {
+  for (const Parameter& parameter : schema.parameters) {
     const std::string text =
         reader.text(JsonReader::member(owner, "settings"), std::string(parameter.name).c_str());
     if (reader.failed()) return Error{"This saved graph is damaged: a setting is not text."};
@@ -45,7 +37,11 @@ Status readSettings(const Json& owner, bool ofPane, Document& document) {
     if (!value) return Error{"This saved graph is damaged: " + value.error().message};
     parameter.field.set(document, parameter.clamped(*value));
   }
-  return {};
+  for (const ColumnParameter& column : schema.columns) {
+    if (column.field.isOfPane == ofPane)
+      column.field.set(document, reader.text(owner, column.savedKey));
+  }
+  return reader.failed() ? reader.error() : Status();
 }
 
 Status readGraph(const Json& json, const Document* previous, JsonReader& reader,
@@ -76,15 +72,15 @@ Status readGraph(const Json& json, const Document* previous, JsonReader& reader,
   document.network = bridges.empty()
                          ? document.opened
                          : std::make_shared<Network>(withEdges(*document.opened, bridges));
-  return checkRoomToShow(graph);
+  return checkMemoryToShow(graph);
 }
 
-Status readPanes(const Json& json, JsonReader& reader, Document& document) {
+Status readPanes(const Json& json, const Schema& schema, JsonReader& reader, Document& document) {
   const Json::array_t& panes = reader.list(json, "panes", kMostPanes);
   document.panes.resize(std::max<size_t>(panes.size(), 1));
   for (document.activePane = 0; document.activePane < panes.size(); ++document.activePane) {
     const Json& pane = panes[document.activePane];
-    if (Status status = readSettings(pane, true, document); !status) return status;
+    if (Status status = readSettings(pane, schema, true, document); !status) return status;
     readPane(pane, document.network->graph.nodeCount(), reader, document.pane());
   }
   document.activePane = reader.index(json, "activePane", document.panes.size(), 0);
@@ -108,7 +104,7 @@ void readAttention(const Json& json, JsonReader& reader, Document& document) {
 
 }  // namespace
 
-Json stateToJson(const Document& document, const Document* previous) {
+Json stateToJson(const Document& document, const Document* previous, const Schema& schema) {
   const Network& network = *document.network;
   Json json;
   const auto add = [&](const char* key, Json list) {
@@ -121,15 +117,11 @@ Json stateToJson(const Document& document, const Document* previous) {
         (document.example.empty() ? networkToJson : computedColumnsToJson)(*document.opened));
   }
   add("bridges", edgesToJson(network.graph.edges().subspan(document.opened->graph.edgeCount())));
-  json["settings"] = settingsToJson(document, false);
-  for (const auto& [key, name] : columnsInUse(document)) {
-    if (!name->empty()) json[key] = *name;
-  }
+  writeSettings(document, schema, false, json);
 
   Document cursor = document;
   for (cursor.activePane = 0; cursor.activePane < cursor.panes.size(); ++cursor.activePane) {
-    json["panes"].emplace_back(paneToJson(cursor.pane()))["settings"] =
-        settingsToJson(cursor, true);
+    writeSettings(cursor, schema, true, json["panes"].emplace_back(paneToJson(cursor.pane())));
   }
   json["activePane"] = document.activePane;
   for (const Magnet& magnet : document.magnets)
@@ -144,15 +136,14 @@ Json stateToJson(const Document& document, const Document* previous) {
   return json;
 }
 
-Result<Document> stateFromJson(const Json& json, const Document* previous) {
+Result<Document> stateFromJson(const Json& json, const Document* previous, const Schema& schema) {
   JsonReader reader;
   Document document;
   if (Status status = readGraph(json, previous, reader, document); !status) return status.error();
-  if (Status status = readSettings(json, false, document); !status) return status.error();
-  if (Status status = readPanes(json, reader, document); !status) return status.error();
+  if (Status status = readSettings(json, schema, false, document); !status) return status.error();
+  if (Status status = readPanes(json, schema, reader, document); !status) return status.error();
   document.title =
       json.contains("title") || previous == nullptr ? reader.text(json, "title") : previous->title;
-  for (const auto& [key, name] : columnsInUse(document)) *name = reader.text(json, key);
   for (const Json& magnet : reader.list(json, "magnets", kMostMagnets))
     document.magnets.push_back(magnetFromJson(magnet, {}, reader));
   document.filter = conditionsFromJson(json, "filter", reader);

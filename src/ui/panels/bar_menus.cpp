@@ -1,11 +1,26 @@
 // The menus of the top bar that open graphs and choose views.
-#include "document/commands.h"
 #include "document/lessons.h"
+#include "session/commands.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
 #include "ui/text_widgets.h"
+#include "views/arrangements.h"
 
 namespace trama {
+namespace {
+
+void listViews(Ui& ui, std::string_view heading) {
+  if (!heading.empty()) menuHeading(ui, heading);
+  for (const View& view : views()) {
+    if (view.heading != heading) continue;
+    const bool isShown = &view == &viewOf(ui.document().pane());
+    if (menuItem(ui, "view:" + std::string(view.name), {.text = view.label, .isChecked = isShown}))
+      ui.run("view", std::string(view.name));
+    tooltip(ui, view.label, view.help);
+  }
+}
+
+}  // namespace
 
 void drawFileMenu(Ui& ui, bool isPressed) {
   if (!beginMenu("file", isPressed, 380)) return;
@@ -34,18 +49,15 @@ void drawExamplesMenu(Ui& ui, bool isPressed) {
 void drawViewsMenu(Ui& ui, bool isPressed) {
   if (!beginMenu("views", isPressed, 310)) return;
   const Document& document = ui.document();
-  for (int index = 0; index < int(views().size()); ++index) {
-    const View& view = views()[index];
-    if (index > 0 && view.family == ViewFamily::Bipartite &&
-        views()[index - 1].family != view.family)
-      menuHeading(ui, "For bipartite graphs");
-    if (menuItem(ui, "view:" + std::string(view.name),
-                 {.text = view.label, .isChecked = index == document.pane().view}))
-      ui.run("view", std::string(view.name));
-    tooltip(ui, view.label, view.help);
+  std::vector<std::string_view> headings;
+  for (const View& view : views()) {
+    if (std::count(headings.begin(), headings.end(), view.heading) == 0)
+      headings.push_back(view.heading);
   }
+  for (const std::string_view heading : headings) listViews(ui, heading);
   menuHeading(ui, "Side by side");
-  for (const char* name : {"three-panes", "three-models", "flat-beside"}) commandItem(ui, name);
+  for (const Arrangement& each : arrangements()) commandItem(ui, each.name);
+  commandItem(ui, "three-models");
   if (document.panes.size() < kMostPanes) commandItem(ui, "add-pane");
   if (document.panes.size() > 1 && menuItem(ui, "one-pane", {"Only this pane"}))
     ui.run("panes", 1.0);

@@ -29,7 +29,7 @@ void drawQualityControls(Ui& ui) {
   const Document& document = ui.document();
   parameterControl(ui, "quality");
   std::vector<Option> classes{{"None", "class-column", ""}};
-  addColumnOptions(document, "class-column", &document.analysis.classColumn, classes);
+  addColumnOptions(*document.network, "class-column", &document.analysis.classColumn, classes);
   if (document.appearance.showsQuality && classes.size() > 1) {
     optionRow(ui, "class-column", "Known classes", classes,
               "The column with which the k-means clusters are compared.");
@@ -39,7 +39,7 @@ void drawQualityControls(Ui& ui) {
 
 void drawFilter(Ui& ui) {
   const Document& document = ui.document();
-  const Presence* presence = document.derived.presence.get();
+  const Presence* presence = ui.shown().presence.get();
   const std::string outcome = document.filter.empty()
                                   ? "Show only the nodes that meet some conditions."
                                   : "Showing " + formatCount(presence->nodeCount) + " of " +

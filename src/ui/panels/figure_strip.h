@@ -6,14 +6,6 @@
 
 namespace trama {
 
-/// A caption over a value.
-struct Figure {
-  std::string caption;
-  std::string value;
-  std::string help;
-  float leastWidth = 0;  ///< For a value that changes, so that its neighbours stay still.
-};
-
 /// Figures along the bottom of the room, in as many rows as they need. Returns where each is.
 /// Close it with ImGui::End.
 std::vector<Rect> beginFigureStrip(Ui& ui, const char* name, Rect& room, float width,

@@ -14,7 +14,7 @@ namespace {
 void drawTransport(Ui& ui) {
   constexpr Button::Look kLook = Button::Look::Raised;
   constexpr float kWidth = 38;
-  const bool isPaused = ui.document().playback.paused;
+  const bool isPaused = ui.document().paused;
   commandButton(ui, "paused", {isPaused ? icon::kPlay : icon::kPause, "", kLook, kWidth, isPaused});
   for (const auto& [name, glyph] :
        {std::pair{"step", icon::kStep}, std::pair{"reheat", icon::kReheat},

@@ -1,25 +1,30 @@
-// The side panel's controls of the radial view, and of meta-nodes.
+// The side panel's controls of meta-nodes.
 #include "base/text.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/panels/panels.h"
 #include "ui/parameter_control.h"
-#include "ui/text_field.h"
 #include "ui/text_widgets.h"
 
 namespace trama {
 namespace {
 
+/// In the force layout an open group is among the other nodes.
+bool drawsGroupsApart(const Pane& pane) {
+  return !viewOf(pane).showsLayout();
+}
+
 void drawGroupChoice(Ui& ui) {
   const Document& document = ui.document();
   const Pane& pane = document.pane();
-  const GroupBy by = pane.folding ? pane.folding->recipe.grouping.by : GroupBy::Nothing;
+  const Folding* folding = ui.shown().active().folding.get();
+  const GroupBy by = folding != nullptr ? folding->recipe.grouping.by : GroupBy::Nothing;
   std::vector<Option> options{{"Nothing", "group-by", "none"},
                               {"Component", "group-by", "component", by == GroupBy::Component}};
   if (document.network->nodeColumn("community") == nullptr)
     options.push_back({"Community", "group-by", "community"});
-  addColumnOptions(document, "group-by", by == GroupBy::Column ? &pane.grouping.column : nullptr,
-                   options);
+  addColumnOptions(*document.network, "group-by",
+                   by == GroupBy::Column ? &pane.grouping.column : nullptr, options);
   optionRow(ui, "group-by", "Group by", options,
             "Show a meta-node for each component, community or value.");
 }
@@ -28,7 +33,7 @@ void drawOpenGroup(Ui& ui, const Folding& folding, const OpenGroup& open, bool c
   const Groups::Group& group = folding.groupOf(open.focus);
   const std::string name = "group " + std::to_string(folding.groups.of[open.focus] + 1);
   const std::vector member{open.focus};
-  const bool hasDisc = ui.document().pane().view == kMetaView;
+  const bool hasDisc = drawsGroupsApart(ui.document().pane());
   rowLabel(ui, verbatim(group.name), (hasDisc ? 124.0F : 0) + (canClose ? kControlHeight + 4 : 0));
   constexpr Choice kWays[] = {
       {"rings", "Rings", "Each ring is one hop farther from the group’s focus."},
@@ -45,26 +50,12 @@ void drawOpenGroup(Ui& ui, const Folding& folding, const OpenGroup& open, bool c
 
 }  // namespace
 
-void drawRadialControls(Ui& ui) {
-  const std::shared_ptr<const Drawn>& drawn = ui.document().pane().drawn;
-  if (!drawn || drawn->radial.discs.empty()) return;
-  const RadialDrawing::Disc& disc = drawn->radial.discs[0];
-  const float width = freeWidth() - 92;
-  rowLabel(ui, "Focus", width);
-  const Typed typed = textField(
-      ui, "focus:field", {"A node’s name", ui.document().network->label(disc.open.focus), width});
-  if (typed.done) ui.run("find", *typed.done);
-  fact(ui, "Hops to the farthest node", formatCount(disc.lastOwnRing));
-  if (disc.lastRing > disc.lastOwnRing)
-    paragraph("Other components hang from the fainter rings.", ui.theme.muted, ui.fonts.small);
-}
-
 void drawGroupControls(Ui& ui) {
   const Pane& pane = ui.document().pane();
   drawGroupChoice(ui);
-  const Folding* folding = pane.folding.get();
+  const Folding* folding = ui.shown().active().folding.get();
   const size_t groups = folding != nullptr ? folding->groups.list.size() : 0;
-  if (groups == 1 && pane.view == kMetaView) {
+  if (groups == 1 && drawsGroupsApart(pane)) {
     paragraph(
         "All nodes are in one group, so there are no meta-nodes. Group them another way, or fold a "
         "selection.",
@@ -75,7 +66,7 @@ void drawGroupControls(Ui& ui) {
     const bool hasOneBase = groups - pane.grouping.folds.size() <= 1;
     for (const OpenGroup& open : folding->open) {
       const bool canClose = !hasOneBase || folding->groupOf(open.focus).isFold;
-      if (canClose || pane.view == kMetaView) drawOpenGroup(ui, *folding, open, canClose);
+      if (canClose || drawsGroupsApart(pane)) drawOpenGroup(ui, *folding, open, canClose);
     }
     if (folding->open.size() > 1) wideButton(ui, "collapse-all");
   }

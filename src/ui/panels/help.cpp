@@ -1,4 +1,4 @@
-#include "document/commands.h"
+#include "session/commands.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"

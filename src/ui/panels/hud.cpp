@@ -18,7 +18,7 @@ constexpr float kPlotInset = 60;
 
 std::string stateOf(const Session& session) {
   const SimulationStatus& status = session.layout().status();
-  if (session.document().playback.paused) return "Paused";
+  if (session.document().paused) return "Paused";
   if (status.settled) return "Settled";
   return status.levelsLeft > 0 ? "Unfolding" : "Running";
 }
@@ -40,25 +40,15 @@ std::vector<Figure> figuresOf(const Session& session, float framesPerSecond) {
   };
   const Figure rate{"FPS", formatCount(size_t(std::lround(framesPerSecond))),
                     "Frames a second, over the last second of drawing. A still page draws none."};
+  const std::shared_ptr<const Drawing> drawing = session.shown().active().drawing;
   if (isNarrowPage()) {
-    figures.back() = {"Layout", document.pane().drawn ? "Settled" : stateOf(session),
+    figures.back() = {"Layout", drawing ? "Settled" : stateOf(session),
                       "It settles when the nodes have all but stopped."};
     return figures;
   }
-  if (const auto& drawn = document.pane().drawn; drawn && !drawn->isBipartite()) {
-    if (drawn->isRadial() && !drawn->radial.seats.empty())
-      figures.push_back(
-          {"Groups", formatCount(drawn->radial.seats.size()), "Each is a meta-node, or open."});
+  if (drawing) {
+    for (Figure& figure : drawing->figures()) figures.push_back(std::move(figure));
     figures.push_back(rate);
-    return figures;
-  }
-  if (const auto& drawn = document.pane().drawn) {
-    figures.insert(figures.end(),
-                   {{"U", formatCount(drawn->sizes[0]), "The nodes of the first set."},
-                    {"V", formatCount(drawn->sizes[1]), "The nodes of the second set."},
-                    {std::string(drawn->measure.name), formatMeasure(drawn->measure.asDrawn),
-                     "What ordering lowers."},
-                    rate});
     return figures;
   }
   figures.push_back({"Model", std::string(models()[layout.model].label),

@@ -1,6 +1,6 @@
 // The works that the browser keeps: the latest in a menu, and all of them in a dialog.
 #include "base/text.h"
-#include "document/commands.h"
+#include "session/commands.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"

@@ -19,7 +19,7 @@ bool pressEntry(Ui& ui, const Legend& legend, size_t entry, std::string_view nam
   ImGui::PopID();
   if (!isPressed || !legend.entryOf) return ImGui::IsItemHovered();
   const std::vector<NodeId>& selection = ui.document().selection;
-  const Presence* presence = ui.document().derived.presence.get();
+  const Presence* presence = ui.shown().presence.get();
   std::vector<NodeId> nodes = ImGui::GetIO().KeyShift ? selection : std::vector<NodeId>();
   for (NodeId node = 0;
        node < std::min<size_t>(legend.entryOf->size(), ui.document().network->ids.size()); ++node) {
@@ -87,7 +87,7 @@ void goOnIfRoom(float width, const Rect& room) {
 /// Without it, a filter that was set in another tab would be a riddle.
 void drawFilterNote(Ui& ui, const Rect& room) {
   const Document& document = ui.document();
-  const std::string text = "Showing " + formatCount(document.derived.presence->nodeCount) + " of " +
+  const std::string text = "Showing " + formatCount(ui.shown().presence->nodeCount) + " of " +
                            countOf(document.network->graph.nodeCount(), "node") + ".";
   const std::string_view action = "Show all";
   const float width = textWidth(action, ui.fonts.small);

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "document/new_magnets.h"
+#include "session/commands/new_magnets.h"
 #include "ui/buttons.h"
 #include "ui/condition_editor.h"
 #include "ui/icons.h"
@@ -42,10 +42,10 @@ bool slideNumber(Ui& ui, std::string_view name, const Slider& look, float& numbe
 
 /// Returns whether the change continues a drag.
 bool drawShape(Ui& ui, Magnet& magnet) {
-  const Pane* leader = ui.document().leadingPane();
+  const Pane* leader = leadingPane(ui.document());
+  const Pane& active = ui.document().pane();
   const bool isFlat =
-      (ui.document().pane().isForceView() || leader == nullptr ? ui.document().pane() : *leader)
-          .isFlat();
+      isFlatLayout(viewOf(active).showsLayout() || leader == nullptr ? active : *leader);
   const Choice shapes[] = {{"none", "None", "The magnet only pulls."},
                            {"round", isFlat ? "Circle" : "Sphere",
                             "Keeps the magnet’s nodes inside, and the others out."},
@@ -131,8 +131,7 @@ void drawSettings(Ui& ui, const Magnet& saved) {
                            freeWidth() - 3 * kControlHeight - 4})
                     .done.value_or(saved.name);
   ImGui::SameLine(0, 4);
-  if (button(ui, "magnet:child", {icon::kChild}))
-    ui.run("add-magnet", childOf(saved, ui.document()));
+  if (button(ui, "magnet:child", {icon::kChild})) ui.run("add-magnet", childOf(saved, ui.shown()));
   tooltip(ui, "Add a child", "A magnet that picks among this one’s nodes.");
   ImGui::SameLine(0, 0);
   if (button(ui, "magnet:select", {icon::kBox})) ui.run("select-magnet", id);
@@ -221,7 +220,7 @@ void drawMagnetsTab(Ui& ui, uint32_t& openMagnet) {
     paragraph(
         "A magnet attracts the nodes that meet its conditions. Drag it, and the layout follows.",
         ui.theme.muted, ui.fonts.small);
-  if (!document.magnets.empty() && document.firstPaneOf(ViewFamily::Force) == nullptr)
+  if (!document.magnets.empty() && layoutPane(document) == nullptr)
     paragraph("Magnets act in the force view.", ui.theme.warning, ui.fonts.small);
   const size_t selected = document.selection.size();
   wideButton(ui, "add-magnet", icon::kMagnet,
@@ -231,7 +230,7 @@ void drawMagnetsTab(Ui& ui, uint32_t& openMagnet) {
     const Magnet& magnet = document.magnets[index];
     const bool isOpen = magnet.id == openMagnet;
     ImGui::Separator();
-    if (drawMagnetRow(ui, magnet, document.derived.matches[index].count, isOpen))
+    if (drawMagnetRow(ui, magnet, ui.shown().matches[index].count, isOpen))
       openMagnet = isOpen ? 0 : magnet.id;
     if (isOpen) drawSettings(ui, magnet);
   }

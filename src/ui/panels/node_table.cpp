@@ -17,10 +17,10 @@ constexpr float kTableRowHeight = 24;
 constexpr size_t kBuiltInColumns = 2;
 constexpr size_t kMostTableColumns = 200;
 
-void sortTable(const Document& document, TableState& state) {
+void sortTable(const Ui& ui, TableState& state) {
+  const Document& document = ui.document();
   const Network& network = *document.network;
-  const Shared<uint8_t> passes =
-      document.derived.presence ? document.derived.presence->passes : nullptr;
+  const Shared<uint8_t> passes = ui.shown().presence ? ui.shown().presence->passes : nullptr;
   if (state.sortColumn >= kBuiltInColumns + network.nodeColumns.size()) state.sortColumn = 1;
   const std::pair order(state.sortColumn, state.isFalling);
   if (state.network == document.network && state.passes == passes && state.sortedBy == order)
@@ -105,7 +105,7 @@ void drawRow(Ui& ui, NodeId node, size_t columns, float width, NodeId& hovered) 
 
 void drawNodeTable(Ui& ui, Rect& room, TableState& state, NodeId& hovered) {
   const Network& network = *ui.document().network;
-  sortTable(ui.document(), state);
+  sortTable(ui, state);
   const float height = std::round(std::min(0.45F * room.size().y, 340.0F));
   room.high.y -= height + 12;
   beginCard(ui, "table",

@@ -44,9 +44,9 @@ bool drawMessage(Ui& ui, const Rect& room, const Message& message) {
   }
   bool isTakenUp = false;
   // An offer to change the view lapses once the person has done so.
-  const bool isOffering =
-      message.offer && (message.offer->command != "view" ||
-                        (message.offer->value == "force") != ui.document().pane().isForceView());
+  const bool isOffering = message.offer && (message.offer->command != "view" ||
+                                            (message.offer->value == "force") !=
+                                                viewOf(ui.document().pane()).showsLayout());
   if (isOffering) {
     ImGui::Dummy({0, 0});
     isTakenUp = button(ui, "offer", {"", message.offer->label, Button::Look::Primary});

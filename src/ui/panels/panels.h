@@ -1,8 +1,8 @@
 // The panels, a file each. Those along an edge take what they cover off `room`.
 #pragma once
 
-#include "scene/stage.h"
 #include "ui/panel_state.h"
+#include "views/stage/stage.h"
 
 namespace trama {
 
@@ -20,19 +20,17 @@ void drawViewsMenu(Ui& ui, bool isPressed);
 void drawExportMenu(Ui& ui, bool isPressed);
 
 /// The side panel, and under it the properties.
-void drawSideColumn(Ui& ui, Rect& room, PanelState& state, const Scene& scene, bool isPanelShown);
+void drawSideColumn(Ui& ui, Rect& room, PanelState& state, const Stage& stage, bool isPanelShown);
 void drawViewTab(Ui& ui);
 void drawForceControls(Ui& ui);
 void drawForceFolds(Ui& ui);
-void drawDrawingControls(Ui& ui);
-void drawRadialControls(Ui& ui);
 void drawGroupControls(Ui& ui);
 void drawMagnetsTab(Ui& ui, uint32_t& openMagnet);
 void drawDataTab(Ui& ui, const PanelState& state);
 void drawLessonTab(Ui& ui, bool& awaitsCaption);
 
 /// Fills a card with the graph's counts, or with what is selected.
-void drawProperties(Ui& ui, PanelState& state, const Scene& scene);
+void drawProperties(Ui& ui, PanelState& state, const Stage& stage);
 
 void drawHud(Ui& ui, Rect& room, float framesPerSecond);
 void drawQuality(Ui& ui, Rect& room);
@@ -61,9 +59,6 @@ void drawToolHint(Ui& ui, const Rect& room, Tool tool);
 
 /// Returns false once the person has dismissed it.
 bool drawMessage(Ui& ui, const Rect& room, const Message& message);
-
-/// Counts in full, and lengths to three digits or as whole numbers.
-std::string formatMeasure(double value);
 
 /// Three decimals, or a count; with a tilde if it is from a sample.
 std::string formatQuality(const std::optional<QualityFigure>& figure);

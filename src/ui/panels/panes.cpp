@@ -83,7 +83,7 @@ std::vector<Viewport> drawPanes(Ui& ui, const Rect& room) {
 
     // A circle in a wide pane keeps clear of the heading by itself.
     const bool isClear =
-        document.panes[index].family() == ViewFamily::Radial && size.x > 1.35F * size.y;
+        viewOf(document.panes[index]).outline == View::Outline::Disc && size.x > 1.35F * size.y;
     viewports.push_back({size, {{0, isClear ? 0 : kPaneHeadingHeight - 6}, size}, 1, cell.low});
     ui.controls["pane " + std::to_string(index + 1) + ":picture"] = cell;
   }

@@ -3,12 +3,12 @@
 
 #include "base/text.h"
 #include "layout/models.h"
-#include "scene/overlays/sketch.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
 #include "ui/text_widgets.h"
+#include "views/force/overlays.h"
 
 namespace trama {
 namespace {
@@ -90,7 +90,7 @@ void drawCurves(Ui& ui, const Probe& probe, const Palette& palette, float height
 
 void drawPhysics(Ui& ui, Rect& room, const Stage& stage) {
   const Document& document = ui.document();
-  if (stage.probe() == nullptr || !document.pane().isForceView()) return;
+  if (stage.probe() == nullptr || !viewOf(document.pane()).showsLayout()) return;
   const Model& model = models()[document.pane().layout.model];
   const Palette& palette = paletteOf(document.appearance);
   const bool isBeside = room.size().x > 2.2F * kPhysicsWidth;

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "graph/traversal.h"
-#include "scene/node_styles.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"
@@ -51,17 +50,16 @@ void drawColumns(Ui& ui, std::span<const Column> columns, size_t row) {
 }
 
 /// Buttons that flow like words. Each goes to its node.
-void drawNodeLinks(Ui& ui, const Scene& scene, std::span<const NodeId> nodes) {
+void drawNodeLinks(Ui& ui, std::span<const NodeId> nodes) {
   const Document& document = ui.document();
   const float right = ImGui::GetCursorScreenPos().x + freeWidth();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(4, 4));
   for (const NodeId& node : nodes) {
-    const std::string text = fitted(verbatim(scene.names->label(node)), 200, ui.fonts.small);
+    const std::string text = fitted(verbatim(document.network->label(node)), 200, ui.fonts.small);
     const float width = textWidth(text, ui.fonts.small) + 16;
     if (&node != nodes.data() && ImGui::GetItemRectMax().x + 4 + width <= right) ImGui::SameLine();
-    if (hitArea(ui, "node:" + scene.names->ids[node], {width, 22})) {
-      ui.run(document.firstPaneOf(ViewFamily::Radial) != nullptr ? "focus" : "select",
-             std::vector{node});
+    if (hitArea(ui, "node:" + document.network->ids[node], {width, 22})) {
+      ui.run(showsFocus(document) ? "focus" : "select", std::vector{node});
     }
     const bool isPointedTo = document.trail.size() == 2 && document.trail[1] == node;
     const ImU32 fill = isPointedTo ? withOpacity(ui.theme.accent, 0.3F)
@@ -76,12 +74,12 @@ void drawNodeLinks(Ui& ui, const Scene& scene, std::span<const NodeId> nodes) {
 }
 
 void drawNode(Ui& ui, const Scene& scene, NodeId node, bool isEditing) {
-  const Network& network = *scene.names;
+  const Network& network = *ui.document().network;
   const Pane& pane = ui.document().pane();
   const bool isPinned = std::any_of(pane.pins.begin(), pane.pins.end(),
                                     [&](const Pin& pin) { return pin.node == node; });
   std::vector<Action> actions{{"grow-selection", icon::kGrow}, {"remove", icon::kDelete}};
-  if (pane.isForceView()) actions.insert(actions.begin(), {"pin", icon::kPin, isPinned});
+  if (viewOf(pane).showsLayout()) actions.insert(actions.begin(), {"pin", icon::kPin, isPinned});
   drawPropertiesTitle(ui, verbatim(network.label(node)), (*scene.nodes)[node].colour, actions);
   if (isEditing) {
     if (const Typed typed =
@@ -101,11 +99,11 @@ void drawNode(Ui& ui, const Scene& scene, NodeId node, bool isEditing) {
   label(
       isCut ? "The " + formatCount(neighbours.size()) + " best connected neighbours" : "Neighbours",
       ui.theme.muted, ui.fonts.small);
-  drawNodeLinks(ui, scene, neighbours);
+  drawNodeLinks(ui, neighbours);
 }
 
-void drawEdge(Ui& ui, const Scene& scene, EdgeId edge) {
-  const Network& network = *scene.names;
+void drawEdge(Ui& ui, EdgeId edge) {
+  const Network& network = *ui.document().network;
   const auto [source, target] = network.graph.edges()[edge];
   const Direction way = network.directions.empty() ? Direction::None : network.directions[edge];
   const char* joint = way == Direction::Forward ? " → " : " – ";
@@ -114,28 +112,28 @@ void drawEdge(Ui& ui, const Scene& scene, EdgeId edge) {
   fact(ui, "Value", network.weights.empty() ? "no value" : formatNumber(network.weights[edge], 12));
   drawColumns(ui, network.edgeColumns, edge);
   label("Ends", ui.theme.muted, ui.fonts.small);
-  drawNodeLinks(ui, scene, std::array{source, target});
+  drawNodeLinks(ui, std::array{source, target});
 }
 
-void drawSeveral(Ui& ui, const Scene& scene) {
+void drawSeveral(Ui& ui) {
   const Document& document = ui.document();
   const std::vector<NodeId>& selection = document.selection;
   const Pane& pane = document.pane();
-  const Folding* folding = pane.folding.get();
+  const Folding* folding = ui.shown().active().folding.get();
   const bool isMeta = folding != nullptr && folding->isFolded(selection[0]) &&
                       folding->groupOf(selection[0]).size == selection.size();
   std::vector<Action> actions{{"grow-selection", icon::kGrow}, {"remove", icon::kDelete}};
-  if (pane.isForceView()) actions.insert(actions.begin(), {"pin", icon::kPin});
+  if (viewOf(pane).showsLayout()) actions.insert(actions.begin(), {"pin", icon::kPin});
   drawPropertiesTitle(ui, countOf(selection.size(), "node"), std::nullopt, actions);
   if (selection.size() == 2 && document.trail.empty()) wideButton(ui, "path", icon::kPath);
-  if (selection.size() == 2 && !scene.names->graph.areAdjacent(selection[0], selection[1]) &&
+  if (selection.size() == 2 && !document.network->graph.areAdjacent(selection[0], selection[1]) &&
       document.trail.empty())
     wideButton(ui, "add-edge", icon::kDraw);
-  if (pane.isForceView() || pane.view == kMetaView)
+  if (viewOf(pane).showsGroups)
     wideButton(ui, isMeta ? "expand" : "fold", isMeta ? icon::kUnfold : icon::kFold);
   const std::span<const NodeId> listed = document.trail.empty() ? selection : document.trail;
   if (!document.trail.empty()) label("Shortest path", ui.theme.muted, ui.fonts.small);
-  drawNodeLinks(ui, scene, listed.first(std::min(listed.size(), kMostNeighboursListed)));
+  drawNodeLinks(ui, listed.first(std::min(listed.size(), kMostNeighboursListed)));
 }
 
 void drawCounts(Ui& ui, PanelState& state) {
@@ -166,14 +164,13 @@ void drawCounts(Ui& ui, PanelState& state) {
 
 }  // namespace
 
-void drawProperties(Ui& ui, PanelState& state, const Scene& scene) {
+void drawProperties(Ui& ui, PanelState& state, const Stage& stage) {
   const Document& document = ui.document();
-  const bool isCurrent = scene.names == document.network;
-  if (isCurrent && document.selectedEdge != kNoEdge)
-    return drawEdge(ui, scene, document.selectedEdge);
+  const bool isCurrent = stage.network() == document.network;
+  if (isCurrent && document.selectedEdge != kNoEdge) return drawEdge(ui, document.selectedEdge);
   if (!isCurrent || document.selection.empty()) return drawCounts(ui, state);
-  if (document.selection.size() > 1) return drawSeveral(ui, scene);
-  drawNode(ui, scene, document.selection[0], state.tool == Tool::Draw);
+  if (document.selection.size() > 1) return drawSeveral(ui);
+  drawNode(ui, stage.scene(), document.selection[0], state.tool == Tool::Draw);
 }
 
 }  // namespace trama

@@ -3,15 +3,15 @@
 
 #include "base/search_key.h"
 #include "base/text.h"
-#include "document/commands.h"
 #include "document/lessons.h"
-#include "document/parameters.h"
 #include "io/export.h"
+#include "session/commands.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
 #include "ui/text_field.h"
 #include "ui/text_widgets.h"
 #include "ui/typesetter.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {

@@ -5,14 +5,15 @@
 
 #include "base/text.h"
 #include "document/lessons.h"
-#include "document/saved/addresses.h"
 #include "document/saved/link.h"
+#include "session/addresses.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"
 #include "ui/panels/panels.h"
 #include "ui/text_field.h"
 #include "ui/text_widgets.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -133,7 +134,7 @@ ShareState beginSharing(const Document& document, const Shell& shell) {
 }
 
 std::string linkOf(const Document& document, const Shell& shell) {
-  const Result<std::string> fragment = fragmentOf(document);
+  const Result<std::string> fragment = fragmentOf(document, schema());
   return fragment ? shell.address + "#" + *fragment : "";
 }
 

@@ -66,7 +66,7 @@ float endCard() {
 
 }  // namespace
 
-void drawSideColumn(Ui& ui, Rect& room, PanelState& state, const Scene& scene, bool isPanelShown) {
+void drawSideColumn(Ui& ui, Rect& room, PanelState& state, const Stage& stage, bool isPanelShown) {
   const Document& document = ui.document();
   const bool hasSelection =
       (!document.selection.empty() || document.selectedEdge != kNoEdge) && !document.isPresenting;
@@ -83,7 +83,7 @@ void drawSideColumn(Ui& ui, Rect& room, PanelState& state, const Scene& scene, b
                .size = {width, 0},
                .padding = {kPadding, kGap},
                .mostHeight = room.size().y * (isAlongBottom ? 0.3F : 0.42F)});
-    drawProperties(ui, state, scene);
+    drawProperties(ui, state, stage);
     bottom -= endCard() + kGap;
   }
   if (!isPanelShown) return;

@@ -36,7 +36,7 @@ std::string formatTime(double time, const Period& period, const Period& window, 
 /// Dragging a grip moves one end, and dragging between them moves both. Elsewhere, and in a window
 /// of the whole period, the drag marks a new window.
 void dragWindow(Ui& ui, const Period& window, const Rect& track, TimelineState& state) {
-  const Period& period = *ui.document().derived.period;
+  const Period& period = *ui.shown().period;
   const double perPoint = period.length() / track.size().x;
   const double time = std::clamp(period.from + (ImGui::GetMousePos().x - track.low.x) * perPoint,
                                  period.from, period.to);
@@ -74,7 +74,7 @@ void dragWindow(Ui& ui, const Period& window, const Rect& track, TimelineState& 
 
 void drawBars(Ui& ui, const Period& window, const Rect& track, TimelineState& state) {
   const Document& document = ui.document();
-  const Period& period = *document.derived.period;
+  const Period& period = *ui.shown().period;
   const auto bins = std::max(uint32_t(track.size().x / kPointsPerBin), 1U);
   if (state.network != document.network || state.histogram.size() != bins) {
     state.network = document.network;
@@ -106,7 +106,7 @@ void drawBars(Ui& ui, const Period& window, const Rect& track, TimelineState& st
 
 void drawTimeline(Ui& ui, Rect& room, TimelineState& state) {
   const Document& document = ui.document();
-  const Period& period = *document.derived.period;
+  const Period& period = *ui.shown().period;
   const Period window = document.window.value_or(period);
   room.high.y -= kTimelineHeight + 12;
   beginCard(ui, "timeline",
@@ -114,9 +114,8 @@ void drawTimeline(Ui& ui, Rect& room, TimelineState& state) {
              .size = {room.size().x - 24, kTimelineHeight},
              .padding = {12, 10},
              .flags = ImGuiWindowFlags_NoScrollbar});
-  commandButton(
-      ui, "play-time",
-      {document.playback.playsTime ? icon::kPause : icon::kPlay, "", Button::Look::Primary});
+  commandButton(ui, "play-time",
+                {document.playsTime ? icon::kPause : icon::kPlay, "", Button::Look::Primary});
   ImGui::SameLine(0, kPadding);
   const bool hasSpeed = !isNarrowPage();
   hitArea(ui, "timeline",
@@ -130,7 +129,7 @@ void drawTimeline(Ui& ui, Rect& room, TimelineState& state) {
   const bool areDates = document.network->times.areDates;
   const std::string times = formatTime(window.from, period, window, areDates) + " – " +
                             formatTime(window.to, period, window, areDates);
-  const Presence* presence = document.derived.presence.get();
+  const Presence* presence = ui.shown().presence.get();
   const std::string size = presence != nullptr ? countOf(presence->nodeCount, "node") + ", " +
                                                      countOf(presence->edgeCount, "edge")
                                                : "All times";

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "document/commands.h"
 #include "scene/palette.h"
+#include "session/commands.h"
 #include "ui/buttons.h"
 #include "ui/icons.h"
 #include "ui/menus.h"
@@ -76,9 +76,8 @@ void drawLeftButtons(Ui& ui, float width, Tool tool) {
 
   // Among several panes it names none, or the buttons after it would shift at every click.
   const Document& document = ui.document();
-  const std::string shown = document.panes.size() > 1
-                                ? countOf(document.panes.size(), "pane")
-                                : std::string(views()[document.pane().view].label);
+  const std::string shown = document.panes.size() > 1 ? countOf(document.panes.size(), "pane")
+                                                      : std::string(viewOf(document.pane()).label);
   const std::string view =
       verbatim(Typesetter::current().shown("View: " + shown) + "  " + icon::kDown);
   drawViewsMenu(ui,

@@ -7,7 +7,7 @@
 namespace trama {
 
 void drawViewButtons(Ui& ui, const Rect& room) {
-  const Pane& pane = ui.document().pane();
+  const ShownPane pane = ui.shown().active();
   beginCard(ui, "view buttons",
             {.position = room.high - Vec2(12, 10), .pivot = {1, 1}, .padding = {3, 3}});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(0, 0));

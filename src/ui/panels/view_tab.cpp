@@ -1,9 +1,10 @@
 // The first tab: the active pane's own controls, and then the look that all panes share.
-#include "document/parameters.h"
 #include "ui/buttons.h"
 #include "ui/panels/panels.h"
 #include "ui/parameter_control.h"
 #include "ui/text_widgets.h"
+#include "ui/view_controls.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -19,14 +20,14 @@ void drawColourChoice(Ui& ui) {
                        std::string(choice.name), look.colourBy == way});
   };
   add(ColourBy::Degree);
-  if (document.leadingPane() == nullptr && document.firstPaneOf(ViewFamily::Bipartite) != nullptr) {
-    add(ColourBy::Clusters, "The two sets");
-  } else if (document.leadingPane() != nullptr || ui.session.clusters()) {
+  if (const Pane* pane = colouringPane(document)) {
+    add(ColourBy::Clusters, viewOf(*pane).colours);
+  } else if (leadingPane(document) != nullptr || ui.session.clusters()) {
     add(ColourBy::Clusters);
   }
   if (!document.network->colours.empty()) add(ColourBy::File);
   if (!document.magnets.empty()) add(ColourBy::Magnets);
-  addColumnOptions(document, "colour-column",
+  addColumnOptions(*document.network, "colour-column",
                    look.colourBy == ColourBy::Column ? &look.colourColumn : nullptr, options);
   optionRow(ui, "colour", "Colour by", options, parameter.help);
 }
@@ -36,11 +37,11 @@ void drawLook(Ui& ui) {
   const Appearance& look = document.appearance;
   std::vector<Option> sizes{{"Degree", "size", "degree"},
                             {"Nothing", "size", "same", look.sizeBy == SizeBy::Nothing}};
-  addColumnOptions(document, "size-column",
+  addColumnOptions(*document.network, "size-column",
                    look.sizeBy == SizeBy::Column ? &look.sizeColumn : nullptr, sizes);
   optionRow(ui, "size", "Size by", sizes, findParameter("size")->help);
   std::vector<Option> labels{{"Label", "label-column", ""}};
-  addColumnOptions(document, "label-column", &look.labelColumn, labels);
+  addColumnOptions(*document.network, "label-column", &look.labelColumn, labels);
   if (labels.size() > 1)
     optionRow(ui, "label-column", "Label with", labels, "What the labels say.");
   std::vector<Option> accents{{"None", "accent-column", ""}};
@@ -52,26 +53,29 @@ void drawLook(Ui& ui) {
   if (accents.size() > 1)
     optionRow(ui, "accent-column", "Mark edges", accents,
               "Edges that are true in this column stand out.");
-  parameterControls(
-      ui, {"palette", "node-size", "edge-opacity", "arrows", "lighting", "hud", "opens-in"});
+  parameterControls(ui, {"palette", "node-size", "edge-opacity"});
+  if (viewOf(document.pane()).allowsArrows) parameterControl(ui, "arrows");
+  parameterControls(ui, {"lighting", "hud", "opens-in"});
 }
 
 }  // namespace
 
 void drawViewTab(Ui& ui) {
-  const Pane& pane = ui.document().pane();
-  const View& view = views()[pane.view];
-  if (!pane.isForceView()) heading(ui, view.label, view.help);
-  if (pane.isForceView()) drawForceControls(ui);
-  if (pane.isBipartiteView()) drawDrawingControls(ui);
-  if (pane.view == kRadialView) drawRadialControls(ui);
-  if (pane.view == kMetaView) drawGroupControls(ui);
+  const View& view = viewOf(ui.document().pane());
+  if (view.showsLayout()) {
+    drawForceControls(ui);
+  } else {
+    heading(ui, view.label, view.help);
+    if (view.controls != nullptr) drawControls(ui, view.controls(ui.shown().active()));
+    if (view.showsGroups) drawGroupControls(ui);
+  }
   parameterControl(ui, "link-cameras");
 
   divider();
   drawColourChoice(ui);
-  parameterControls(ui, {"clusters", "labels"});
-  if (pane.isForceView()) drawForceFolds(ui);
+  if (leadingPane(ui.document()) != nullptr) parameterControl(ui, "clusters");
+  parameterControl(ui, "labels");
+  if (view.showsLayout()) drawForceFolds(ui);
   if (fold(ui, "fold:look", "Look")) drawLook(ui);
 }
 

@@ -1,0 +1,39 @@
+#include "document/memory_checks.h"
+
+#include "base/memory.h"
+
+namespace trama {
+
+Status checkMemoryToShow(const Graph& graph) {
+  constexpr uint64_t kBytesPerNode = 280;
+  constexpr uint64_t kBytesPerEdge = 110;
+  constexpr uint64_t kBytesForPivots = 130'000'000;
+  const uint64_t bytes =
+      kBytesPerNode * graph.nodeCount() + kBytesPerEdge * graph.edgeCount() + kBytesForPivots;
+  if (bytes < freeMemoryBytes()) return {};
+  return Error{"There is not enough memory left to lay out " + describeSize(graph) +
+               ". Reload the page to free what it holds, or open a part of the graph."};
+}
+
+Status checkMemoryToSave(const Document& document) {
+  constexpr uint64_t kBytesPerValue = 64;
+  if (valuesIn(document) * kBytesPerValue < freeMemoryBytes()) return {};
+  return Error{"There is not enough memory to save this graph. Export its positions as CSV."};
+}
+
+Status checkMemoryToParse(std::string_view json) {
+  constexpr uint64_t kBytesPerByte = 16;
+  if (kBytesPerByte * json.size() < freeMemoryBytes()) return {};
+  return Error{"There is not enough memory left. Reload the page, and open it first."};
+}
+
+uint64_t valuesIn(const Document& document) {
+  const Network& network = *document.network;
+  const uint64_t pictures =
+      document.panes.size() + (document.lesson ? document.lesson->steps.size() : 0);
+  return uint64_t{network.graph.nodeCount()} * (4 + 3 * pictures + network.nodeColumns.size()) +
+         uint64_t{network.graph.edgeCount()} * (3 + network.edgeColumns.size()) +
+         3 * network.times.edges.size();
+}
+
+}  // namespace trama

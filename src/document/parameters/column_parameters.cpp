@@ -1,0 +1,43 @@
+// What the columns are used for.
+#include "base/text.h"
+#include "document/parameters/fields.h"
+#include "document/parameters/sections.h"
+
+namespace trama {
+namespace {
+
+Status checkNodeColumnOrNone(const Network& network, const std::string& name) {
+  return name.empty() ? Status() : checkNodeColumn(network, name);
+}
+
+Status checkAccents(const Network& network, const std::string& name) {
+  const Column* column = network.edgeColumn(name);
+  if (name.empty() || (column != nullptr && column->type == ColumnType::Boolean)) return {};
+  return Error{"The edges have no column of true and false called " + inQuotes(name) + "."};
+}
+
+}  // namespace
+
+Status checkNodeColumn(const Network& network, const std::string& name) {
+  if (network.nodeColumn(name) != nullptr) return {};
+  return Error{"The nodes have no column " + inQuotes(name) + "."};
+}
+
+std::vector<ColumnParameter> columnParameters() {
+  return {
+      {"colour-column", "Colour by a column", "Colour the nodes by the column of this name.",
+       "colourColumn", columnField<&Appearance::colourColumn>(), checkNodeColumn,
+       [](Document& document) { document.appearance.colourBy = ColourBy::Column; }},
+      {"size-column", "Size by a column", "Size the nodes by the column of this name.",
+       "sizeColumn", columnField<&Appearance::sizeColumn>(), checkNodeColumn,
+       [](Document& document) { document.appearance.sizeBy = SizeBy::Column; }},
+      {"label-column", "Label with", "What the labels say.", "labelColumn",
+       columnField<&Appearance::labelColumn>(), checkNodeColumnOrNone},
+      {"class-column", "Known classes", "The column with which the k-means clusters are compared.",
+       "classColumn", columnField<&AnalysisSettings::classColumn>(), checkNodeColumnOrNone},
+      {"accent-column", "Mark edges", "Edges that are true in this column stand out.",
+       "accentColumn", columnField<&Appearance::accentColumn>(), checkAccents},
+  };
+}
+
+}  // namespace trama

@@ -1,0 +1,108 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/result.h"
+#include "document/document.h"
+
+namespace trama {
+
+/// One value of a parameter that is a choice.
+struct Choice {
+  std::string_view name;
+  std::string_view label;
+  std::string_view help{};
+};
+
+/// What a change does, beside what the layout makes of it by itself.
+enum class Effect { None, Restart, SetTemperature, Reframe, EnterView };
+
+/// A setting of the Document, described once. Its slider, its clamp, its command, its CLI flag
+/// and its place in a saved document are all made from this.
+struct Parameter {
+  enum class Kind { Toggle, Integer, Real, Choice };
+
+  /// What it bears on: the positions, any picture of them, or only the live page.
+  enum class Scope { Layout, Picture, Page };
+
+  /// Reads and writes the setting as a number: 0 or 1 for a toggle, an index for a choice.
+  struct Field {
+    Kind kind;
+    double (*get)(const Document&);
+    void (*set)(Document&, double);
+    bool isOfPane;  ///< Each pane has its own, and this is about the active one.
+  };
+
+  struct Range {
+    double least = 0;
+    double most = 1;
+    bool logarithmic = false;
+  };
+
+  std::string_view name;
+  std::string_view label;
+  std::string_view help;
+  Field field;
+  Range range{};
+  std::vector<Choice> choices{};
+  Effect effect = Effect::None;
+
+  /// Whether the setting does anything at present. Null means always.
+  bool (*applies)(const Document&) = nullptr;
+
+  /// Refuses a value that does not suit the graph, or makes the document ready for it. May be null.
+  Status (*prepare)(Document&, double) = nullptr;
+
+  Scope scope = Scope::Layout;
+  std::string_view key{};  ///< Of one that a view declares, as in Command.
+
+  Kind kind() const { return choices.empty() ? field.kind : Kind::Choice; }
+  double get(const Document& document) const { return field.get(document); }
+  double defaultValue() const { return get(Document{}); }
+
+  /// The nearest value that is allowed.
+  double clamped(double value) const;
+
+  /// A value as typed: a number, on or off, or the name of a choice. Not yet clamped.
+  Result<double> parse(std::string_view text) const;
+  std::string format(double value) const;
+
+  /// What `parse` accepts, for messages and help: "fr, linlog or se", "a number from 0 to 5".
+  std::string describeValues() const;
+};
+
+/// A setting that names a column. It too has a command, a flag and a place in a saved document.
+struct ColumnParameter {
+  struct Field {
+    const std::string& (*get)(const Document&);
+    void (*set)(Document&, const std::string&);
+    bool isOfPane;
+  };
+
+  std::string_view name;
+  std::string_view label;
+  std::string_view help;
+  const char* savedKey;
+  Field field;
+  Status (*check)(const Network&, const std::string& column);
+
+  /// Changes the settings that would otherwise keep the column from being used. May be null.
+  void (*takeUp)(Document&) = nullptr;
+
+  void choose(Document& document, const std::string& column) const {
+    field.set(document, column);
+    if (takeUp != nullptr) takeUp(document);
+  }
+};
+
+Status checkNodeColumn(const Network& network, const std::string& name);
+
+/// All the settings that there are. Views declare some, so it is put together above them.
+struct Schema {
+  std::vector<Parameter> parameters;
+  std::vector<ColumnParameter> columns;
+};
+
+}  // namespace trama

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+
+#include "document/value.h"
+
+namespace trama {
+
+class Editor;
+
+enum class CommandGroup {
+  File,
+  Views,
+  Layout,
+  Physics,
+  Look,
+  Camera,
+  Selection,
+  Groups,
+  Magnets,
+  Analysis,
+  Edit,
+  Lesson
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view label;
+  std::string_view help;
+
+  /// As the browser names it, after any of "Ctrl+" and "Shift+": "t", "T", "Space", "Ctrl+z".
+  std::string_view key;
+  CommandGroup group;
+  std::function<Status(Editor&, const Value&)> run;
+
+  bool isUndoable = true;
+  bool needsValue = false;
+  bool needsNoGraph = false;
+  bool isSetting = false;  ///< An address may run it.
+};
+
+}  // namespace trama

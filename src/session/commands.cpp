@@ -1,0 +1,36 @@
+#include "session/commands.h"
+
+#include "base/text.h"
+#include "session/commands/sections.h"
+
+namespace trama {
+
+std::span<const Command> commands() {
+  static const std::vector<Command> kTable = [] {
+    std::vector<Command> table;
+    for (const auto section :
+         {fileCommands, parameterCommands, layoutCommands, viewsOwnCommands, separateSetsCommands,
+          paneCommands, cameraCommands, selectionCommands, pinCommands, groupCommands,
+          magnetCommands, columnCommands, analysisCommands, editCommands, lessonCommands}) {
+      for (Command& command : section()) table.push_back(std::move(command));
+    }
+    return table;
+  }();
+  return kTable;
+}
+
+const Command* findCommand(std::string_view name) {
+  for (const Command& command : commands()) {
+    if (command.name == name) return &command;
+  }
+  return nullptr;
+}
+
+const Command* commandForKey(std::string_view key) {
+  for (const Command& command : commands()) {
+    if (command.key == key && !key.empty()) return &command;
+  }
+  return nullptr;
+}
+
+}  // namespace trama

@@ -1,0 +1,83 @@
+// What the columns are used for: colours, sizes, labels, the filter and the window of time.
+#include "base/text.h"
+#include "document/saved/saved_rules.h"
+#include "document/value.h"
+#include "session/commands/sections.h"
+#include "views/schema.h"
+#include "views/shown/framing.h"
+
+namespace trama {
+namespace {
+
+Command commandForColumn(const ColumnParameter& column) {
+  const auto choose = [&column](Editor& editor, const Value& value) {
+    Status status = column.check(*editor.document.network, textOf(value));
+    if (status) column.choose(editor.document, textOf(value));
+    return status;
+  };
+  return forAddresses(
+      withValue({column.name, column.label, column.help, "", CommandGroup::Look, choose}));
+}
+
+Status applyFilter(Editor& editor, std::vector<Condition> filter) {
+  Document& document = editor.document;
+  filter.resize(std::min(filter.size(), kMostConditions));
+  document.filter = std::move(filter);
+  for (Pane& pane : document.panes) {
+    pane.camera.followsShape = false;
+    frame(editor.shown(), pane);
+  }
+  return {};
+}
+
+/// Takes a condition or a list of them. Without any, shows all.
+Status setFilter(Editor& editor, const Value& value) {
+  if (const auto* given = std::get_if<std::vector<Condition>>(&value))
+    return applyFilter(editor, *given);
+  Json json;
+  const Json given = jsonOf(value);
+  if (given != Json("")) json["conditions"] = given.is_object() ? Json::array({given}) : given;
+  JsonReader reader;
+  std::vector<Condition> filter = conditionsFromJson(json, "conditions", reader);
+  if (reader.failed()) return reader.error("This filter was refused");
+  if (Status status = checkConditions(filter, *editor.document.network); !status) return status;
+  return applyFilter(editor, std::move(filter));
+}
+
+/// Takes two times, as numbers or dates. Without any, shows all times.
+Status setWindow(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  if (!editor.shown().period) return findParameter("play-time")->prepare(document, 1);
+  const Period& period = *editor.shown().period;
+  std::optional<Period> window;
+  if (const auto* given = std::get_if<Period>(&value)) window = keptWithin(*given, period);
+  if (const Json json = jsonOf(value); !json.is_null()) {
+    const bool isPair = json.is_array() && json.size() == 2;
+    const std::optional<double> from = isPair ? parseNumberOrDate(textIn(json[0])) : std::nullopt;
+    const std::optional<double> to = isPair ? parseNumberOrDate(textIn(json[1])) : std::nullopt;
+    if (!from || !to || *from > *to) return Error{"Give two times, the earlier first."};
+    window =
+        Period{std::clamp(*from, period.from, period.to), std::clamp(*to, period.from, period.to)};
+  }
+  document.window = window == period ? std::nullopt : window;
+  document.playsTime = false;
+  return {};
+}
+
+}  // namespace
+
+std::vector<Command> columnCommands() {
+  constexpr CommandGroup kGroup = CommandGroup::Look;
+  std::vector<Command> table{
+      {"filter", "Clear the filter",
+       "Show only the nodes that meet some conditions, or without any, all.", "", kGroup,
+       setFilter},
+      {"time-window", "Show all times",
+       "Show the graph between two times, or without any, at all times.", "",
+       CommandGroup::Analysis, setWindow},
+  };
+  for (const ColumnParameter& column : schema().columns) table.push_back(commandForColumn(column));
+  return table;
+}
+
+}  // namespace trama

@@ -1,0 +1,192 @@
+#include <algorithm>
+
+#include "analysis/ranking.h"
+#include "base/text.h"
+#include "document/saved/saved_rules.h"
+#include "document/value.h"
+#include "session/commands/new_magnets.h"
+#include "session/commands/sections.h"
+#include "views/shown/framing.h"
+
+namespace trama {
+namespace {
+
+/// By its id, or by its name.
+Result<Magnet> magnetNamed(const Document& document, const Json& name) {
+  for (const Magnet& magnet : document.magnets) {
+    if (textIn(name) == std::to_string(magnet.id)) return magnet;
+  }
+  for (const Magnet& magnet : document.magnets) {
+    if (textIn(name) == magnet.name) return magnet;
+  }
+  return Error{"There is no magnet " + inQuotes(textIn(name)) + "."};
+}
+
+Result<Magnet> magnetFrom(const Document& document, const Value& value, Magnet base) {
+  if (const auto* given = std::get_if<Magnet>(&value)) return clamped(*given);
+  const Json json = jsonOf(value);
+  if (json.is_null()) return base;
+  JsonReader reader;
+  Magnet magnet = magnetFromJson(json, std::move(base), reader);
+  if (reader.failed()) return reader.error("This magnet was refused");
+  if (Status status = checkConditions(magnet.rule.conditions, *document.network); !status)
+    return status.error();
+  return magnet;
+}
+
+Status putMagnets(Document& document, std::vector<Magnet> magnets) {
+  if (Status status = checkMagnets(magnets); !status) return status;
+  document.magnets = std::move(magnets);
+  Appearance& look = document.appearance;
+  if (document.magnets.empty() && look.colourBy == ColourBy::Magnets) {
+    const bool hadColumn = document.network->nodeColumn(look.colourColumn) != nullptr;
+    look.colourBy = hadColumn ? ColourBy::Column : ColourBy::Clusters;
+  }
+  return {};
+}
+
+/// Magnets act in the force view, so it comes into sight, with room for them.
+void revealMagnets(Editor& editor) {
+  Document& document = editor.document;
+  if (layoutPane(document) == nullptr) enterView(document, document.pane(), kLayoutView);
+  document.clearSelection();
+  for (Pane& pane : document.panes) {
+    if (viewOf(pane).showsLayout()) refit(editor.shown(), pane);
+  }
+}
+
+Status addMagnet(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  Magnet suggested = suggestedMagnet(document);
+  if (jsonOf(value).contains("of")) suggested.rule.conditions.clear();
+  const Result<Magnet> magnet = magnetFrom(document, value, suggested);
+  if (!magnet) return magnet.error();
+  std::vector<Magnet> magnets = document.magnets;
+  magnets.push_back(*magnet);
+  if (Status status = putMagnets(document, std::move(magnets)); !status) return status;
+  ColourBy& colourBy = document.appearance.colourBy;
+  if (colourBy == ColourBy::Clusters || colourBy == ColourBy::Degree) colourBy = ColourBy::Magnets;
+  revealMagnets(editor);
+  editor.request(Panel::NewMagnet);
+  return {};
+}
+
+Status setMagnet(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  const auto* given = std::get_if<Magnet>(&value);
+  const Json json = jsonOf(value);
+  const Result<Magnet> old = magnetNamed(
+      document, given != nullptr ? Json(given->id)
+                                 : JsonReader::member(json, json.contains("id") ? "id" : "name"));
+  if (!old) return old.error();
+  const Result<Magnet> magnet = magnetFrom(document, value, *old);
+  if (!magnet) return magnet.error();
+  std::vector<Magnet> magnets = document.magnets;
+  std::replace(magnets.begin(), magnets.end(), *old, *magnet);
+  if (Status status = checkMagnets(magnets); !status) return status;
+  carryChildren(magnets, *old, *magnet);
+  return putMagnets(document, std::move(magnets));
+}
+
+Status deleteMagnet(Editor& editor, const Value& value) {
+  const Result<Magnet> old = magnetNamed(editor.document, jsonOf(value));
+  if (!old) return old.error();
+  std::vector<Magnet> magnets = editor.document.magnets;
+  std::erase(magnets, *old);
+  Message message{.offer = Offer{"Undo", "undo", ""}};
+  for (Magnet& magnet : magnets) {
+    std::vector<uint32_t>& operands = magnet.rule.operands;
+    const bool isDifference = magnet.rule.source == MagnetRule::Source::Difference;
+
+    // With the next operand in its place, a difference would get the very nodes that it kept out.
+    const bool losesSource = isDifference && !operands.empty() && operands[0] == old->id;
+    if (std::erase(operands, old->id) == 0) continue;
+    if (losesSource) operands.clear();
+    std::string& news =
+        message.headline.empty() ? message.headline : message.details.emplace_back();
+    news = operands.empty() ? inQuotes(magnet.name) + " took its nodes from " +
+                                  inQuotes(old->name) + ", and now has none."
+                            : inQuotes(magnet.name) + " was built on " + inQuotes(old->name) +
+                                  ", and now does without it.";
+  }
+  if (!message.headline.empty()) editor.tell(std::move(message));
+  return putMagnets(editor.document, std::move(magnets));
+}
+
+Status selectMembers(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  const Result<Magnet> magnet = magnetNamed(document, jsonOf(value));
+  if (!magnet) return magnet.error();
+  const auto& scores =
+      *editor.shown()
+           .matches[findMagnet(document.magnets, magnet->id) - document.magnets.data()]
+           .scores;
+  document.clearSelection();
+  for (NodeId node = 0; node < scores.size(); ++node) {
+    if (scores[node] != 0) document.selection.push_back(node);
+  }
+  return {};
+}
+
+Status addMagnetsForValues(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  if (const std::string name = textOf(value);
+      (name == "community" || name == "component") && !document.network->nodeColumn(name)) {
+    analyse(editor, name, [](Editor& later, const std::string& column) {
+      if (const Status status = addMagnetsForValues(later, column); !status)
+        later.tell({Message::Tone::Failure, status.error().message});
+    });
+    return {};
+  }
+  const Result<const Column*> found = columnOf(document, value);
+  if (!found) return found.error();
+  const Column& column = **found;
+  const auto isEarlierTry = [&](const Magnet& magnet) {
+    const auto isOperand = [&](const Magnet& other) {
+      return std::count(other.rule.operands.begin(), other.rule.operands.end(), magnet.id) > 0;
+    };
+    const std::vector<Condition>& own = magnet.rule.conditions;
+    return own.size() == 1 && own[0].column == column.name && own[0].test == Condition::Test::Is &&
+           std::none_of(document.magnets.begin(), document.magnets.end(), isOperand);
+  };
+  std::vector<Magnet> magnets = document.magnets;
+  std::erase_if(magnets, isEarlierTry);
+  const ValueCounts counts = countValues(column);
+  const std::vector<uint32_t> values = commonestValues(counts, kMostMagnets - magnets.size());
+  if (values.empty())
+    return Error{"There is no value of " + inQuotes(column.name) + " to make a magnet for."};
+
+  for (Magnet& magnet : magnetsForValues(column, counts, values, freeMagnetId(document.magnets)))
+    magnets.push_back(std::move(magnet));
+  if (values.size() < counts.list.size()) {
+    editor.tell({.headline = inQuotes(column.name) + " has " +
+                             countOf(counts.list.size(), "value") + ". The " +
+                             formatCount(values.size()) + " commonest got magnets."});
+  }
+  document.appearance.colourBy = ColourBy::Magnets;
+  revealMagnets(editor);
+  return putMagnets(document, std::move(magnets));
+}
+
+}  // namespace
+
+std::vector<Command> magnetCommands() {
+  constexpr CommandGroup kGroup = CommandGroup::Magnets;
+  return {
+      {"add-magnet", "Add a magnet", "It attracts the selected nodes, or those that you describe.",
+       "A", kGroup, addMagnet},
+      withValue({"set-magnet", "Change a magnet", "Change the magnet with this id or name.", "",
+                 kGroup, setMagnet}),
+      withValue({"delete-magnet", "Delete the magnet", "Delete the magnet with this id or name.",
+                 "", kGroup, deleteMagnet}),
+      withValue({"select-magnet", "Select its nodes", "Select the nodes that a magnet attracts.",
+                 "", kGroup, selectMembers}),
+      forAddresses(withValue({"magnets-for", "One for each value",
+                              "Make a magnet for each value of a column.", "", kGroup,
+                              addMagnetsForValues})),
+      {"clear-magnets", "Delete all magnets", "Let the layout go back to its own shape.", "",
+       kGroup, [](Editor& editor, const Value&) { return putMagnets(editor.document, {}); }},
+  };
+}
+
+}  // namespace trama

@@ -1,0 +1,67 @@
+#pragma once
+
+// The parts of the command table, a file each.
+
+#include <vector>
+
+#include "document/parameters/parameter.h"
+#include "session/editor.h"
+
+namespace trama {
+
+std::vector<Command> fileCommands();
+std::vector<Command> layoutCommands();
+std::vector<Command> parameterCommands();
+std::vector<Command> viewsOwnCommands();
+std::vector<Command> separateSetsCommands();
+std::vector<Command> cameraCommands();
+std::vector<Command> selectionCommands();
+std::vector<Command> pinCommands();
+std::vector<Command> paneCommands();
+std::vector<Command> groupCommands();
+std::vector<Command> magnetCommands();
+std::vector<Command> columnCommands();
+std::vector<Command> analysisCommands();
+std::vector<Command> editCommands();
+std::vector<Command> lessonCommands();
+
+inline constexpr const char* kSelectTwoNodes =
+    "Select two nodes first: one, and then another with Shift or with the box tool.";
+
+/// Sets a parameter to the nearest value that it allows, and gives the change its effect.
+Status setParameter(Editor& editor, std::string_view name, double value);
+
+/// Runs a measure in the background and adds its columns. `then` is given the first, by name.
+void analyse(Editor& editor, std::string_view measure,
+             std::function<void(Editor&, const std::string&)> then);
+
+/// A command that is of no use without a value.
+inline Command withValue(Command command) {
+  command.needsValue = true;
+  return command;
+}
+
+/// A command that an address may run.
+inline Command forAddresses(Command command) {
+  command.isSetting = true;
+  return command;
+}
+
+/// A command that only asks the page for something.
+inline std::function<Status(Editor&, const Value&)> requesting(Request request) {
+  return [request](Editor& editor, const Value&) {
+    editor.request(request);
+    return Status();
+  };
+}
+
+/// A command that takes no value and cannot fail.
+template <class Action>
+auto simply(Action action) {
+  return [action](Editor& editor, const Value&) {
+    action(editor);
+    return Status();
+  };
+}
+
+}  // namespace trama

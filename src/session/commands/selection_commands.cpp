@@ -1,0 +1,205 @@
+#include <algorithm>
+
+#include "analysis/node_search.h"
+#include "analysis/paths.h"
+#include "base/text.h"
+#include "document/edits.h"
+#include "document/value.h"
+#include "session/commands/sections.h"
+#include "views/shown/framing.h"
+
+namespace trama {
+namespace {
+
+void selectOnly(Document& document, std::vector<NodeId> nodes) {
+  document.clearSelection();
+  document.selection = std::move(nodes);
+}
+
+Status select(Editor& editor, const Value& value) {
+  Result<std::vector<NodeId>> nodes = nodesOf(editor.document, value);
+  if (!nodes) return nodes.error();
+  selectOnly(editor.document, std::move(*nodes));
+  return {};
+}
+
+/// Adds the nodes to the selection, or takes them out of it if all are in it.
+Status selectToo(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  const Result<std::vector<NodeId>> nodes = nodesOf(document, value);
+  if (!nodes) return nodes.error();
+  std::vector<bool> isNamed(document.network->graph.nodeCount());
+  for (const NodeId node : *nodes) isNamed[node] = true;
+  std::vector<NodeId> selection = document.selection;
+  if (std::erase_if(selection, [&](NodeId node) { return isNamed[node]; }) < nodes->size())
+    selection.insert(selection.end(), nodes->begin(), nodes->end());
+  selectOnly(document, std::move(selection));
+  return {};
+}
+
+/// The search then asks for the path's other end.
+Status askForPathEnd(Editor& editor, const Value&) {
+  if (const Result<NodeId> start = nodeOf(editor.document, {}); !start) return start.error();
+  editor.request(Panel::PathEnd);
+  return {};
+}
+
+Status selectEdge(Editor& editor, const Value& value) {
+  const Result<std::vector<NodeId>> ends = nodesOf(editor.document, value);
+  if (!ends) return ends.error();
+  const EdgeId edge = ends->size() == 2
+                          ? editor.document.network->graph.edgeBetween((*ends)[0], (*ends)[1])
+                          : kNoEdge;
+  if (edge == kNoEdge) return Error{"Name two nodes that an edge joins."};
+  editor.document.clearSelection();
+  editor.document.selectedEdge = edge;
+  return {};
+}
+
+void growSelection(Editor& editor) {
+  std::vector<NodeId> nodes = editor.document.selection;
+  for (const NodeId node : editor.document.selection) {
+    for (const NodeId neighbour : editor.document.network->graph.neighbours(node))
+      nodes.push_back(neighbour);
+  }
+  selectOnly(editor.document, *nodesOf(editor.document, nodes));
+}
+
+void focusOn(Editor& editor, NodeId node) {
+  selectOnly(editor.document, {node});
+  editor.document.focus = node;
+  for (Pane& pane : editor.document.panes) {
+    const View& view = viewOf(pane);
+    if (!view.hasFocus) continue;
+    if (view.takeFocus != nullptr) view.takeFocus(pane, *editor.shown().of(pane).folding, node);
+    pane.camera.target = Vec3(0);
+  }
+}
+
+Status setFocus(Editor& editor, const Value& value) {
+  const Result<NodeId> node = nodeOf(editor.document, value);
+  if (!node) return node.error();
+  focusOn(editor, *node);
+  return {};
+}
+
+/// Takes a node, or any part of a name.
+Status findNode(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  Result<NodeId> node = nodeOf(document, value);
+  if (!node && !textOf(value).empty()) {
+    const std::vector<NodeId> found = NodeSearch(*document.network).find(textOf(value), 1);
+    if (!found.empty()) node = found[0];
+  }
+  if (!node) return node.error();
+  selectOnly(document, {*node});
+  if (showsFocus(document)) focusOn(editor, *node);
+  for (Pane& pane : document.panes) {
+    if (!viewOf(pane).hasFocus) flyTo(editor.shown(), pane, *node);
+  }
+  const Presence* presence = editor.shown().presence.get();
+  if (presence != nullptr && presence->nodes[*node] == Presence::Hidden) {
+    editor.tell({.headline = "The filter hides " + inQuotes(document.network->label(*node)) + ".",
+                 .offer = Offer{"Clear the filter", "filter", ""}});
+  }
+  return {};
+}
+
+Status showPath(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  const Result<std::vector<NodeId>> ends = nodesOf(document, value);
+  if (!ends) return ends.error();
+  if (ends->size() != 2) return Error{kSelectTwoNodes};
+  const Network& network = *document.network;
+  std::vector<NodeId> path = shortestPath(network.graph, (*ends)[0], (*ends)[1]);
+  const std::string from = inQuotes(network.label((*ends)[0]));
+  const std::string to = inQuotes(network.label((*ends)[1]));
+  if (path.empty()) {
+    editor.tell({.headline = "No path leads from " + from + " to " + to + "."});
+    return {};
+  }
+  Column steps{"path step", ColumnType::Number};
+  steps.isComputed = true;
+  steps.padTo(network.graph.nodeCount());
+  for (size_t step = 0; step < path.size(); ++step) steps.numbers[path[step]] = double(step);
+  editor.tell({.headline = "The shortest path from " + from + " to " + to + " has " +
+                           countOf(path.size() - 1, "edge") + "."});
+  addColumns(document, {&steps, 1}, {});
+  selectOnly(document, *ends);
+  document.trail = std::move(path);
+  return {};
+}
+
+/// The walk is a selected node, and a trail of one edge to the neighbour that it would go to.
+auto turningWalk(int way) {
+  return [way](Editor& editor, const Value&) -> Status {
+    Document& document = editor.document;
+    const Graph& graph = document.network->graph;
+    if (graph.nodeCount() == 0) return Error{"The graph has no nodes."};
+    if (document.selection.empty()) {
+      selectOnly(document, NodeSearch(*document.network).find("", 1));
+      return {};
+    }
+    const NodeId here = document.selection.back();
+    const std::span<const NodeId> ways = graph.neighbours(here);
+    if (ways.empty()) return Error{inQuotes(document.network->label(here)) + " has no neighbours."};
+    const bool isWalking = document.trail.size() == 2 && document.trail[0] == here;
+    const auto at =
+        size_t(std::find(ways.begin(), ways.end(), isWalking ? document.trail[1] : kNoNode) -
+               ways.begin());
+    selectOnly(document, {here});
+    document.trail = {here, ways[at == ways.size() ? 0 : (at + ways.size() + way) % ways.size()]};
+    return {};
+  };
+}
+
+Status walkOn(Editor& editor, const Value& value) {
+  Document& document = editor.document;
+  if (document.trail.size() != 2) return turningWalk(1)(editor, value);
+  const NodeId next = document.trail[1];
+  selectOnly(document, {next});
+  if (showsFocus(document)) focusOn(editor, next);
+  for (Pane& pane : document.panes) {
+    if (!pane.camera.followsSize && !viewOf(pane).hasFocus) flyTo(editor.shown(), pane, next);
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<Command> selectionCommands() {
+  constexpr CommandGroup kGroup = CommandGroup::Selection;
+  return {
+      forAddresses(withValue(
+          {"select", "Select", "Select the node with this id or label.", "", kGroup, select})),
+      withValue({"select-too", "Select too", "Add a node to the selection, or take it out.", "",
+                 kGroup, selectToo}),
+      withValue({"select-edge", "Select an edge", "Select the edge between two nodes.", "", kGroup,
+                 selectEdge}),
+      withValue({"find", "Find a node", "Select the node that best fits a name, and fly to it.", "",
+                 kGroup, findNode}),
+      {"deselect", "Clear the selection", "Select nothing.", "Escape", kGroup,
+       simply([](Editor& editor) { editor.document.clearSelection(); })},
+      {"grow-selection", "Add the neighbours",
+       "Add the neighbours of the selected nodes to the selection.", "+", kGroup,
+       simply(growSelection)},
+      forAddresses({"focus", "Make the focus",
+                    "Put the selected node at the centre of the radial views.", "C", kGroup,
+                    setFocus}),
+      {"path", "Shortest path", "Show a shortest path between the two selected nodes.", "-", kGroup,
+       showPath},
+      {"path-to", "Shortest path to…",
+       "Show a shortest path from the selected node to one that you name.", ">", kGroup,
+       askForPathEnd},
+      {"next-neighbour", "Next neighbour", "Point to the next neighbour of the selected node.", "j",
+       kGroup, turningWalk(1)},
+      {"previous-neighbour", "Previous neighbour", "Point to the neighbour before.", "J", kGroup,
+       turningWalk(-1)},
+      {"walk", "Walk to the neighbour", "Select the neighbour that is pointed to.", "Enter", kGroup,
+       walkOn},
+      {"box-tool", "Select with a box", "Drag a box around nodes. Holding Ctrl does the same.", "z",
+       kGroup, requesting(Panel::BoxTool)},
+  };
+}
+
+}  // namespace trama

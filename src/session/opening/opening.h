@@ -1,0 +1,68 @@
+#pragma once
+
+// The ways to a new Document. They may take long, so they run on a Worker.
+
+#include <memory>
+#include <vector>
+
+#include "base/message.h"
+#include "document/document.h"
+#include "document/examples.h"
+#include "io/import.h"
+#include "session/keeping/works.h"
+
+namespace trama {
+
+/// The files of an import, kept so that it can be done again with other choices or more files.
+struct ImportSource {
+  std::shared_ptr<const std::vector<File>> files{};
+  ImportOptions options{};
+  std::vector<FileReading> readings{};
+  std::weak_ptr<const Network> result{};  ///< Empty if the import failed.
+
+  /// Every graph that these files have been read as. Undo may bring an earlier one back.
+  std::vector<std::weak_ptr<const Network>> results{};
+
+  /// The graph that node tables were added to, if it did not come from the files.
+  std::shared_ptr<const Network> base{};
+
+  Message outcome{};
+};
+
+/// A graph that is yet to be put in a Document, since the one on show may change meanwhile.
+struct OpenedGraph {
+  std::shared_ptr<const Network> network;
+  std::string title;
+  const Example* example = nullptr;
+  std::optional<ViewId> view{};  ///< For the active pane.
+
+  /// If it is another reading of the graph on show: what it was made in place of, and the
+  /// Document::asRead that went with that.
+  std::shared_ptr<const Network> basis{};
+  std::shared_ptr<const Network> revises{};
+  bool replacesLabels = false;  ///< Of a graph that is no file's, so they may be the person's own.
+};
+
+/// It has a graph or a whole document, or after a failure only the message that explains it.
+struct Opening {
+  std::optional<OpenedGraph> graph{};
+  std::optional<Document> document{};
+  Message message{};
+  std::optional<ImportSource> source{};
+  std::optional<KeptAs> kept{};
+};
+
+Opening openExample(const Example& example);
+
+/// The graph as a new work, with the settings of `shown` that are a matter of taste.
+Document documentFor(const OpenedGraph& graph, const Document& shown);
+
+/// Reads the files of `source` together, by its options.
+Opening openSource(ImportSource source, const Document& before, Progress& progress);
+
+/// Opens files as they were dropped. A node table joins the graph on show if it names its nodes,
+/// and edges join a node table that was opened alone; anything else starts afresh.
+Opening openFiles(const std::shared_ptr<const std::vector<File>>& files,
+                  const ImportSource& earlier, const Document& before, Progress& progress);
+
+}  // namespace trama

@@ -1,0 +1,113 @@
+// How a Session takes in a new document.
+#include "base/text.h"
+#include "session/commands.h"
+#include "session/editor.h"
+#include "session/opening/carry_over.h"
+
+namespace trama {
+
+void Session::open(std::vector<File> files, std::optional<KeptAs> kept) {
+  if (files.empty()) return;
+  startOpening([files = share(std::move(files)), earlier = source_, kept = std::move(kept)](
+                   const Document& before, Progress& progress) {
+    Opening opening = openFiles(files, earlier, before, progress);
+    if (opening.document) opening.kept = kept;
+    return opening;
+  });
+}
+
+void Session::failToOpen(Error error) {
+  startOpening([error = std::move(error)](const Document&, Progress&) {
+    return Opening{.message = {Message::Tone::Failure, error.message}};
+  });
+}
+
+void Session::startOpening(std::function<Opening(const Document&, Progress&)> open) {
+  opening_.start(worker_, [open = std::move(open), before = document_](Progress& progress) {
+    return open(before, progress);
+  });
+}
+
+void Session::finishOpening(Opening opening) {
+  const bool hasFailed = !opening.document && !opening.graph;
+  if (hasFailed) presets_.clear();
+  if (hasFailed && !document_.network) {
+    opening.graph = openExample(**findExample("ring")).graph;
+    opening.message.details.emplace_back("The example ring is shown instead.");
+  }
+  if (opening.document || opening.graph) {
+    const OpenedGraph* graph = opening.graph ? &*opening.graph : nullptr;
+    if (graph != nullptr && graph->basis && graph->revises == document_.asRead) {
+      takeNewReading(*graph, opening.message);
+    } else {
+      if (document_.network) history_.record(document_);
+      beginWork(graph != nullptr ? documentFor(*graph, document_) : std::move(*opening.document));
+      if (opening.kept) works_.noteReopened(document_.work, *opening.kept);
+    }
+  }
+  if (opening.source) {
+    source_ = std::move(*opening.source);
+    source_.outcome = opening.message;
+  }
+  tell(std::move(opening.message));
+  applyPresets();
+}
+
+void Session::beginWork(Document fresh) {
+  jobs_.clear();
+  lastLoss_.reset();
+  source_ = {};
+  works_.begin(document_, fresh);
+  replaceDocument(std::move(fresh), false);
+}
+
+/// Another reading of the graph on show is an edit of it, as far as the edits before can follow.
+void Session::takeNewReading(const OpenedGraph& graph, Message& message) {
+  // Someone who tries one reading after another should get all their work back with the right one.
+  const bool isRetry = lastLoss_ && lastLoss_->work == document_.work &&
+                       lastLoss_->edits == works_.editsOf(document_.work).count;
+  Loss from = isRetry ? *lastLoss_ : Loss{document_, graph.basis};
+  if (!isRetry) history_.record(document_);
+  lastLoss_.reset();
+  auto [next, isWhole] = carryOver(from.document, *from.basis, graph.network);
+  next.title = graph.title;
+  next.work = document_.work;
+  if (graph.view) enterView(next, next.pane(), *graph.view);
+  const bool loses =
+      (!isWhole || graph.replacesLabels) && (isRetry || works_.beginIfLosing(document_, next));
+  works_.noteEdit(next.work, "import");
+  if (loses) {
+    lastLoss_ = {std::move(from.document), from.basis, next.work, works_.editsOf(next.work).count};
+    message.tone = Message::Tone::Warning;
+    message.details.insert(
+        message.details.begin(),
+        "Some of your work could not be carried over, such as names or a measure’s results.");
+    message.offerToUndo("Go back");
+  }
+  source_ = {};
+  replaceDocument(std::move(next), true);
+}
+
+void Session::applyPresets() {
+  if (presets_.empty()) return;
+  Message message = message_;
+  const size_t known = message.details.size();
+  for (const Preset& preset : std::exchange(presets_, {})) {
+    const Command* command = findCommand(preset.first);
+    if (command == nullptr || !command->isSetting) continue;
+    const Status status =
+        change("", false, [&](Editor& editor) { return command->run(editor, preset.second); });
+    if (!status) message.details.push_back(status.error().message);
+  }
+
+  // A layout that has not begun should be the one that its settings and seed give.
+  for (size_t index = 0; index < document_.panes.size(); ++index) {
+    if (!document_.panes[index].hasShape) Editor(*this).resume(index);
+  }
+  if (message.details.size() == known) return;
+  message.tone = Message::Tone::Warning;
+  message.headline = "A part of the address could not be used.";
+  tell(std::move(message));
+}
+
+}  // namespace trama

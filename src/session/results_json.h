@@ -1,0 +1,15 @@
+// Results as scripts and the command line get them.
+#pragma once
+
+#include "analysis/layout_figures.h"
+#include "document/saved/json_reader.h"
+#include "views/ordering_cost.h"
+
+namespace trama {
+
+Json costToJson(const OrderingCost& cost);
+
+/// A key for each figure, with null where it has no meaning, and `sampled`, a list of keys.
+Json qualityToJson(const LayoutQuality& quality);
+
+}  // namespace trama

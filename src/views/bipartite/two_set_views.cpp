@@ -1,0 +1,154 @@
+// The settings and the controls that the five bipartite views share.
+#include "base/phrasebook.h"
+#include "base/text.h"
+#include "document/parameters/fields.h"
+#include "views/bipartite/two_set_drawing.h"
+#include "views/schema.h"
+#include "views/shown/shown.h"
+
+namespace trama {
+namespace {
+
+template <class T>
+Status statusOf(const Result<T>& result) {
+  return result ? Status() : result.error();
+}
+
+Status checkSets(Document& document, double from) {
+  const std::string& column = document.pane().ofViews.get<BipartiteSettings>().setsColumn;
+  return statusOf(findTwoSets(*document.network, SetsFrom(int(from)), column));
+}
+
+Status checkSetsColumn(const Network& network, const std::string& column) {
+  return statusOf(findTwoSets(network, SetsFrom::Attribute, column));
+}
+
+std::vector<Parameter> twoSetParameters() {
+  return {
+      {"sets",
+       "Sets from",
+       "Where U and V come from.",
+       field<&BipartiteSettings::setsFrom>(),
+       {},
+       {{"auto", "Automatic", "The two columns if no node is in both, and else a two-colouring."},
+        {"columns", "The two columns", "U is the first column, or a matrix’s rows."},
+        {"colouring", "Two-colouring", "Neighbours take turns between the sets."},
+        {"attribute", "A column of the nodes", "One that has two values."}},
+       Effect::Reframe,
+       nullptr,
+       checkSets},
+      {.name = "swap",
+       .label = "Swap U and V",
+       .help = "Let the two sets change places.",
+       .field = field<&BipartiteSettings::swapped>(),
+       .effect = Effect::Reframe,
+       .key = "S"},
+      {.name = "order",
+       .label = "Order the nodes",
+       .help = "Find a better order than that of the file.",
+       .field = field<&BipartiteSettings::ordered>(),
+       .key = "e"},
+      {"layers",
+       "Layers",
+       "Two layers as rows or as columns.",
+       field<&BipartiteSettings::upright>(),
+       {},
+       {{"rows", "Rows"}, {"columns", "Columns"}},
+       Effect::Reframe,
+       [](const Document& now) { return viewOf(now.pane()).name == "two-layer"; }},
+      {"drawing-dimensions",
+       "Rings",
+       "Circles, or spheres.",
+       field<&BipartiteSettings::dimensions, 2>(),
+       {},
+       {{"2", "2D"}, {"3", "3D"}},
+       Effect::Reframe,
+       [](const Document& now) { return viewOf(now.pane()).dimensions == "drawing-dimensions"; }},
+  };
+}
+
+Declarations declareTwoSets() {
+  return {twoSetParameters(),
+          {{"sets-column", "Sets by a column",
+            "Take U and V from the two values of the column of this name.", "setsColumn",
+            columnField<&BipartiteSettings::setsColumn>(), checkSetsColumn, [](Document& document) {
+              Member<&BipartiteSettings::setsFrom>::set(document, SetsFrom::Attribute);
+            }}}};
+}
+
+control::Pair describeSets(const TwoSetDrawing& drawing) {
+  const auto describe = [&](int side) {
+    const std::string& name = drawing.sets.names[side];
+    std::string text = name == "U" || name == "V" ? "" : verbatim(name) + " · ";
+    return text += countOf(drawing.setSizes[side], "node");
+  };
+  return {{{{"U", describe(0)}, {"V", describe(1)}}}, "swap"};
+}
+
+/// The parameter's ways, and then each column of the nodes that has two values.
+control::Menu sourcesOfSets(const ShownPane& shown) {
+  const Parameter& parameter = *findParameter("sets");
+  const auto& settings = shown.pane.ofViews.get<BipartiteSettings>();
+  std::vector<Option> options;
+  for (size_t way = 0; way < size_t(SetsFrom::Attribute); ++way) {
+    options.push_back({std::string(parameter.choices[way].label), "sets",
+                       std::string(parameter.choices[way].name), way == size_t(settings.setsFrom)});
+  }
+  for (const Column& column : shown.document.network->nodeColumns) {
+    const bool isChosen =
+        settings.setsFrom == SetsFrom::Attribute && column.name == settings.setsColumn;
+    if (isChosen || column.values.size() == 2 || column.type == ColumnType::Number)
+      options.push_back({columnTitle(column), "sets-column", column.name, isChosen});
+  }
+  return {"sets", parameter.label, parameter.help, std::move(options)};
+}
+
+std::vector<Control> twoSetControls(const ShownPane& shown) {
+  const TwoSetDrawing* drawing = asTwoSets(shown.drawing.get());
+  std::vector<Control> controls{control::Setting{"order"}};
+  if (drawing != nullptr)
+    controls.emplace_back(
+        describeCost(*drawing->cost, drawing->recipe.settings.get<BipartiteSettings>().ordered));
+  controls.insert(controls.end(), {control::Setting{"layers"},
+                                   control::Setting{"drawing-dimensions"}, control::Divider()});
+  if (drawing != nullptr) controls.emplace_back(describeSets(*drawing));
+  controls.emplace_back(sourcesOfSets(shown));
+  return controls;
+}
+
+Status admitTwoSets(const Network& network, const ViewSettings& settings) {
+  return statusOf(setsFor(network, settings.get<BipartiteSettings>()));
+}
+
+std::optional<Obstacle> showOddCycle(const Network& network, const View& view) {
+  std::vector<NodeId> cycle = findOddCycle(network.graph);
+  if (cycle.empty()) return {};
+  const Message message{
+      .tone = Message::Tone::Warning,
+      .headline = explainOddCycle(network, cycle),
+      .details = {"If the two columns list different kinds of thing, treat them as separate sets."},
+      .offer = Offer{"Separate the columns", "separate-sets", std::string(view.name)}};
+  cycle.push_back(NodeId(cycle[0]));
+  return Obstacle{message, std::move(cycle)};
+}
+
+}  // namespace
+
+View ofTwoSets(View view) {
+  view.heading = "For bipartite graphs";
+  view.declare = declareTwoSets;
+  view.controls = twoSetControls;
+  view.colours = "The two sets";
+  view.allowsArrows = false;
+  view.outline = View::Outline::Rectangle;
+  view.admits = admitTwoSets;
+  view.obstacle = showOddCycle;
+  return view;
+}
+
+const TwoSetDrawing* asTwoSets(const Drawing* drawing) {
+  const bool isOne = drawing != nullptr && views()[drawing->recipe.view].declare == declareTwoSets;
+  return isOne ? static_cast<const TwoSetDrawing*>(drawing) : nullptr;
+}
+
+}  // namespace trama

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "document/pane.h"
+#include "scene/shapes.h"
+#include "scene/sketch.h"
+#include "views/controls.h"
+#include "views/ordering_cost.h"
+#include "views/shown/folding.h"
+
+namespace trama {
+
+class Drawing;
+
+/// All that a drawing is made from. When the pane asks for another, it is drawn again.
+struct DrawingRecipe {
+  std::shared_ptr<const Network> network;
+  ViewId view = kLayoutView;
+  ViewSettings settings{};
+  std::shared_ptr<const Folding> folding{};  ///< For a view with groups or a focus.
+  Shared<Vec3> layout{};                     ///< For one that uses the force layout.
+
+  bool hasFolding(const Folding* other) const;
+  bool operator==(const DrawingRecipe& other) const;
+};
+
+struct DrawingRequest {
+  const DrawingRecipe& recipe;
+  Progress& progress;
+
+  // What the new picture should look like.
+  const Drawing* before = nullptr;  ///< The pane's last, of whichever view.
+  Shared<Vec3> saved{};             ///< The positions that the same recipe once gave.
+  glm::quat facing{1, 0, 0, 0};     ///< How the force layout is seen.
+};
+
+struct SceneryRequest {
+  const Palette& palette;
+  std::span<const NodeStyle> nodes;
+  std::span<const Line> lines;  ///< All, or those of a highlight.
+  bool isHighlight;
+};
+
+struct Colouring {
+  std::vector<Colour> colours;  ///< For each node.
+  Legend legend;
+};
+
+/// The finished picture of any view but the force layout. As it is, it shows nodes and straight
+/// edges; a view that wants more derives its own.
+class Drawing {
+ public:
+  virtual ~Drawing() = default;
+
+  DrawingRecipe recipe;
+  Shared<Vec3> positions;
+  bool isFlat = true;
+  LineLook lineLook = LineLook::Solid;
+  std::optional<OrderingCost> cost;
+  std::vector<uint32_t> setSizes;  ///< If it parts the nodes into sets.
+
+  /// What the camera must frame, if that is not just the nodes on show.
+  virtual std::vector<Vec3> extent() const { return {}; }
+
+  /// Gives the scene its rows or its rings.
+  virtual void arrange(Scene&) const {}
+
+  /// For a view that has View::colours. `isAlone` if no other pane has to share them.
+  virtual Colouring colours(const Palette&, bool /*isAlone*/) const { return {}; }
+
+  virtual void resize(std::span<NodeStyle>) const {}
+
+  /// In the layout's units. Without one, it has its size on the screen as other nodes do.
+  virtual std::optional<float> metaNodeRadius(uint32_t /*group*/) const { return {}; }
+
+  virtual bool isQuiet(Edge) const { return false; }
+
+  /// Nodes that have a ring while nothing else stands out.
+  virtual std::vector<NodeId> centres() const { return {}; }
+
+  /// What lies behind the nodes, and what lies over them and keeps its size.
+  virtual void addScenery(const SceneryRequest&, Shapes&) const {}
+  virtual void addOverlay(const Scene&, Sketch&) const {}
+
+  virtual std::vector<Figure> figures() const { return {}; }
+};
+
+/// By the view that the recipe names.
+Result<std::shared_ptr<const Drawing>> draw(const DrawingRequest& request);
+
+/// The rule for the labels of a row of nodes, some of which it measures.
+LabelRule labelRuleFor(const Network& network, std::span<const NodeId> row, LabelWay way,
+                       float spacing);
+
+/// "Crossings: 120 in file order, 14 now".
+control::Note describeCost(const OrderingCost& cost, bool isOrdered);
+
+}  // namespace trama

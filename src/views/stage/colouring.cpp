@@ -1,0 +1,145 @@
+#include "views/stage/colouring.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "analysis/ranking.h"
+#include "base/phrasebook.h"
+#include "base/text.h"
+#include "views/panes.h"
+
+namespace trama {
+namespace {
+
+std::string entryLabel(const Column& column, size_t row) {
+  if (!column.isComputed) return verbatim(column.text(row));
+  if (column.type == ColumnType::Boolean) return column.codes[row] != 0 ? "Yes" : "No";
+  return column.text(row);
+}
+
+/// If there are more values than colours, the commonest get them and the rest are grey.
+Colouring byCategory(const Column& column, const Palette& palette) {
+  const ValueCounts counts = countValues(column);
+  const std::vector<uint32_t> shown = commonestValues(counts, palette.categories.size());
+  Colouring colouring{{}, {columnTitle(column), {}}};
+  std::vector<Legend::Entry>& entries = colouring.legend.entries;
+  std::vector<uint8_t> entryOfValue(counts.list.size(), shown.size());
+  auto rest = static_cast<uint32_t>(column.size());
+  for (const uint32_t value : shown) {
+    const auto [row, count] = counts.list[value];
+    entryOfValue[value] = entries.size();
+    entries.push_back({entryLabel(column, row), palette.categories[entries.size()], count});
+    rest -= count;
+  }
+  if (rest > 0)
+    entries.push_back(
+        {shown.size() < counts.list.size() || column.isComputed ? "other" : "no value",
+         palette.missing, rest});
+
+  std::vector<uint8_t> entryOf;
+  for (const uint32_t value : counts.of) {
+    entryOf.push_back(value == Column::kMissing ? shown.size() : entryOfValue[value]);
+    colouring.colours.push_back(entries[entryOf.back()].colour);
+  }
+  colouring.legend.entryOf = share(std::move(entryOf));
+  return colouring;
+}
+
+Colouring byNumber(const Column& column, const Palette& palette) {
+  const Scale scale(column);
+  if (scale.least >= scale.most) return byCategory(column, palette);
+  const auto label = [&](double value) {
+    return column.type == ColumnType::Date ? formatDate(value) : formatNumber(value, 4);
+  };
+  Colouring colouring{{}, {columnTitle(column), {}}};
+  std::vector<Legend::Entry>& ramp = colouring.legend.ramp;
+  for (const Colour colour : palette.ramp) ramp.push_back({"", colour});
+  ramp.front().label = label(scale.least);
+  ramp.back().label = label(scale.most);
+
+  std::vector<uint8_t> entryOf(column.size(), Legend::kNoEntry);
+  colouring.colours.assign(column.size(), palette.missing);
+  for (size_t row = 0; row < column.size(); ++row) {
+    if (!column.has(row)) continue;
+    const float share = scale.shareOf(column.numbers[row]);
+    colouring.colours[row] = palette.rampAt(share);
+    entryOf[row] = std::min(size_t(share * float(ramp.size())), ramp.size() - 1);
+    ++ramp[entryOf[row]].count;
+  }
+  const auto isUsed = [](const Legend::Entry& part) { return part.count > 0; };
+  if (scale.bend > 0 && std::any_of(ramp.begin() + 1, ramp.end() - 1, isUsed))
+    ramp.back().label += " · log scale";
+  colouring.legend.entryOf = share(std::move(entryOf));
+  return colouring;
+}
+
+Colouring byCluster(const std::vector<uint8_t>& clusters, const Palette& palette) {
+  Legend legend{"k-means clusters", {}};
+  for (const Colour colour : palette.categories)
+    legend.entries.push_back({formatCount(legend.entries.size() + 1), colour});
+  return colourByEntry(std::move(legend), clusters);
+}
+
+Colouring byMagnet(const Shown& shown, const Palette& palette) {
+  const Document& document = shown.document;
+  Legend legend{"Magnets", {}};
+  std::vector<uint8_t> entryOf(document.network->graph.nodeCount(), document.magnets.size());
+  for (const Magnet& magnet : document.magnets) {
+    const std::vector<uint8_t>& scores = *shown.matches[legend.entries.size()].scores;
+    for (NodeId node = 0; node < scores.size() && magnet.isOn; ++node) {
+      if (scores[node] != 0 && scores[node] != PlacedMagnet::kHandedOver)
+        entryOf[node] = legend.entries.size();
+    }
+    legend.entries.push_back({magnet.name, palette.categories[magnet.colour]});
+  }
+  legend.entries.push_back({"no magnet", palette.missing});
+  return colourByEntry(std::move(legend), std::move(entryOf));
+}
+
+}  // namespace
+
+Colouring colourByEntry(Legend legend, std::vector<uint8_t> entryOf) {
+  Colouring colouring;
+  for (const uint8_t entry : entryOf) {
+    colouring.colours.push_back(legend.entries[entry].colour);
+    ++legend.entries[entry].count;
+  }
+  std::vector<uint8_t> places;
+  std::vector<Legend::Entry> used;
+  for (Legend::Entry& entry : legend.entries) {
+    places.push_back(used.size());
+    if (entry.count > 0) used.push_back(std::move(entry));
+  }
+  for (uint8_t& entry : entryOf) entry = places[entry];
+  colouring.legend = {std::move(legend.title), std::move(used), {}, share(std::move(entryOf))};
+  return colouring;
+}
+
+Colouring colourNodes(const Shown& shown, const Shared<uint8_t>& clusters) {
+  const Document& document = shown.document;
+  const Network& network = *document.network;
+  const Appearance& appearance = document.appearance;
+  const Palette& palette = paletteOf(appearance);
+  const uint32_t count = network.graph.nodeCount();
+  const Column* column = network.nodeColumn(appearance.colourColumn);
+
+  if (appearance.colourBy == ColourBy::Column && column != nullptr) {
+    return column->isNumeric() ? byNumber(*column, palette) : byCategory(*column, palette);
+  }
+  if (appearance.colourBy == ColourBy::Magnets) return byMagnet(shown, palette);
+  if (appearance.colourBy == ColourBy::Clusters) {
+    if (clusters && clusters->size() == count) return byCluster(*clusters, palette);
+    if (leadingPane(document) != nullptr)
+      return {std::vector(count, palette.categories[0]), {"k-means clusters", {}}};
+  }
+  if (appearance.colourBy == ColourBy::File && !network.colours.empty()) {
+    Colouring colouring{network.colours, {}};
+    for (Colour& colour : colouring.colours) {
+      colour = colour.a == 0 ? palette.missing : Colour{colour.r, colour.g, colour.b, 255};
+    }
+    return colouring;
+  }
+  return byNumber(degreeColumn(network.graph), palette);
+}
+
+}  // namespace trama

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "scene/scene.h"
+#include "views/shown/shown.h"
+
+namespace trama {
+
+/// Sizes the nodes, hides those that are filtered out or folded away, and turns the hub of each
+/// closed group into its meta-node. `scene` gives the palette and the count of nodes.
+std::vector<NodeStyle> styleNodes(const ShownPane& shown, const Scene& scene,
+                                  std::span<const Colour> colours);
+
+/// The few nodes that stand out enough to be named in a crowd, the most important first.
+std::vector<NodeId> prominentNodes(const ShownPane& shown, const Scene& scene);
+
+}  // namespace trama

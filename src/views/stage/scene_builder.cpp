@@ -1,0 +1,140 @@
+#include "views/stage/scene_builder.h"
+
+#include <algorithm>
+
+#include "views/panes.h"
+#include "views/stage/lines.h"
+#include "views/stage/node_styles.h"
+
+namespace trama {
+namespace {
+
+/// They point into the network, which is not copied.
+Names namesOf(const Document& document) {
+  const std::shared_ptr<const Network>& network = document.network;
+  const std::string& name = document.appearance.labelColumn;
+  return {{network, &network->ids},
+          {network, &network->labels},
+          {network, name.empty() ? nullptr : network->nodeColumn(name)}};
+}
+
+void addMetaNodes(const Folding& folding, Scene& scene) {
+  std::vector<MetaNode> metaNodes;
+  for (size_t index = 0; index < folding.isClosed.size(); ++index) {
+    const Groups::Group& group = folding.groups.list[index];
+    if (folding.isClosed[index] == 0) continue;
+    metaNodes.push_back({group.hub, group.size, group.name});
+    scene.nodeCount -= group.size - 1;
+  }
+  if (metaNodes.empty()) return;
+  std::sort(metaNodes.begin(), metaNodes.end(),
+            [](const MetaNode& a, const MetaNode& b) { return a.node < b.node; });
+  std::vector<NodeId> standIns(folding.groups.of.size());
+  for (NodeId node = 0; node < standIns.size(); ++node) standIns[node] = folding.standIn(node);
+  scene.metaNodes = share(std::move(metaNodes));
+  scene.standIns = share(std::move(standIns));
+}
+
+Shapes shapesOf(const Drawing* drawing, const Scene& scene, std::span<const Line> lines,
+                bool isHighlight) {
+  Shapes shapes;
+  if (drawing != nullptr && !(isHighlight && lines.empty()))
+    drawing->addScenery({*scene.style.palette, *scene.nodes, lines, isHighlight}, shapes);
+  return shapes;
+}
+
+}  // namespace
+
+void SceneBuilder::listContents(const ShownPane& shown) {
+  const Graph& graph = shown.document.network->graph;
+  std::vector<uint32_t> degrees(graph.nodeCount());
+  for (NodeId node = 0; node < degrees.size(); ++node) degrees[node] = graph.degree(node);
+  scene_.degrees = share(std::move(degrees));
+  scene_.nodeCount = graph.nodeCount();
+  scene_.standIns.reset();
+  scene_.rows.reset();
+  scene_.rings.reset();
+  if (contents_.folding) addMetaNodes(*contents_.folding, scene_);
+  if (shown.drawing) shown.drawing->arrange(scene_);
+  allLines_ = share(linesOf(shown, scene_));
+}
+
+bool SceneBuilder::recolour(const Shown& shown, const Shared<uint8_t>& clusters) {
+  const Document& document = shown.document;
+  const Appearance& look = document.appearance;
+  const Palette& palette = *scene_.style.palette;
+  ColourInputs inputs{
+      document.network, look.colourBy, look.colourColumn, &palette, nullptr, nullptr, false, {}};
+  if (look.colourBy == ColourBy::Clusters) {
+    inputs.clusters = clusters;
+    const Pane* pane = colouringPane(document);
+    inputs.drawing = pane != nullptr ? shown.of(*pane).drawing : nullptr;
+    if (inputs.drawing && views()[inputs.drawing->recipe.view].colours.empty())
+      inputs.drawing.reset();
+    inputs.isAlone = inputs.drawing && document.panes.size() == 1;
+  }
+  for (size_t index = 0; look.colourBy == ColourBy::Magnets && index < document.magnets.size();
+       ++index) {
+    const Magnet& magnet = document.magnets[index];
+    inputs.magnets.emplace_back(shown.matches[index].scores, magnet.colour, magnet.isOn,
+                                magnet.name);
+  }
+  if (std::exchange(colourInputs_, inputs) == inputs) return false;
+
+  Colouring colouring = inputs.drawing ? inputs.drawing->colours(palette, inputs.isAlone)
+                                       : colourNodes(shown, clusters);
+  colours_ = std::move(colouring.colours);
+  scene_.legend = std::move(colouring.legend);
+  return true;
+}
+
+void SceneBuilder::style(const ShownPane& shown) {
+  scene_.nodes = share(styleNodes(shown, scene_, colours_));
+  scene_.prominent = share(prominentNodes(shown, scene_));
+  scene_.lines = scene_.style.lineLook == LineLook::None ? share(std::vector<Line>()) : allLines_;
+  Shapes shapes = shapesOf(shown.drawing.get(), scene_, *allLines_, false);
+  scene_.scenery = {share(std::move(shapes.curves)), share(std::move(shapes.triangles))};
+  scene_.captions = share(std::move(shapes.captions));
+}
+
+void SceneBuilder::highlight(const Drawing* drawing) {
+  scene_.highlight = highlightOf(scene_, *allLines_, emphasis_);
+  Shapes shapes = shapesOf(drawing, scene_, *scene_.highlight.lines, true);
+  scene_.highlight.scenery = {share(std::move(shapes.curves)), share(std::move(shapes.triangles))};
+  if (scene_.style.lineLook == LineLook::None) scene_.highlight.lines = scene_.lines;
+}
+
+const Scene& SceneBuilder::update(const ShownPane& shown, const Shared<uint8_t>& clusters,
+                                  Hover hover) {
+  const Document& document = shown.document;
+  const Appearance& look = document.appearance;
+  const Drawing* drawing = shown.drawing.get();
+  scene_.style = {&paletteOf(look),
+                  look.nodeSize,
+                  look.edgeOpacity,
+                  look.lighting,
+                  look.arrows && (drawing == nullptr || views()[drawing->recipe.view].allowsArrows),
+                  look.labels,
+                  shown.isFlat(),
+                  drawing != nullptr ? drawing->lineLook : LineLook::Solid};
+  scene_.positions = shown.positions();
+  if (!document.network) return scene_;
+
+  scene_.names = namesOf(document);
+  const Contents contents{document.network, shown.drawing, shown.shownFolding(), shown.all.presence,
+                          look.accentColumn};
+  const bool hasNewContents = std::exchange(contents_, contents) != contents;
+  if (hasNewContents) listContents(shown);
+  const std::pair sizing(look.sizeBy, look.sizeColumn);
+  const bool isResized = std::exchange(sizing_, sizing) != sizing;
+  const bool isRecoloured = recolour(shown.all, clusters);
+  if (hasNewContents || isResized || isRecoloured) style(shown);
+
+  // A highlight's scenery has the nodes' colours.
+  const Emphasis emphasis = emphasisOf(shown, hover);
+  const bool hasMovedOn = std::exchange(emphasis_, emphasis) != emphasis;
+  if (hasNewContents || hasMovedOn || (isRecoloured && drawing != nullptr)) highlight(drawing);
+  return scene_;
+}
+
+}  // namespace trama

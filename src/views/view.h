@@ -1,0 +1,97 @@
+// A view is a kind of picture that a pane can show: one folder here, and one row of table.cpp.
+// Other code never asks which view a pane has, only what its row says.
+#pragma once
+
+#include "base/message.h"
+#include "document/parameters/parameter.h"
+#include "document/value.h"
+#include "views/drawing.h"
+
+namespace trama {
+
+class Shown;
+struct ShownPane;
+
+/// A command that makes sense in one view only.
+struct ViewCommand {
+  std::string_view name;
+  std::string_view label;
+  std::string_view help;
+  Status (*run)(Document&, const Shown&, const Value&);
+};
+
+/// What a view adds to the tables from which commands, flags, addresses and saved forms are made.
+struct Declarations {
+  std::vector<Parameter> parameters{};
+  std::vector<ColumnParameter> columns{};
+  std::vector<ViewCommand> commands{};
+};
+
+/// Why a graph does not suit a view, with the nodes that show it.
+struct Obstacle {
+  Message message;
+  std::vector<NodeId> trail;
+};
+
+/// Only the first four members are needed, and any function may be null.
+struct View {
+  std::string_view name;
+  std::string_view label;
+  std::string_view help;
+
+  /// Runs in the background. Null for the view that shows the force layout itself.
+  Result<std::shared_ptr<Drawing>> (*draw)(const DrawingRequest&);
+
+  std::string_view heading{};  ///< Under which the menu lists it.
+
+  /// Views that share their settings name the same function.
+  Declarations (*declare)() = nullptr;
+
+  /// For the side panel, from the top. The drawing may be yet to come, or another view's.
+  std::vector<Control> (*controls)(const ShownPane&) = nullptr;
+
+  // What the picture is made from, beside the graph and the view's own settings.
+  bool usesLayout = false;
+  bool showsGroups = false;
+  GroupBy usualGroups = GroupBy::Nothing;
+  bool hasFocus = false;
+
+  /// It is not made from its settings alone, or not quickly, so links carry its positions.
+  bool savesPositions = false;
+
+  /// What its own colours show. They take the place of clusters, which need a force layout.
+  std::string_view colours{};
+
+  /// The parameter that the key for 2D and 3D stands for.
+  std::string_view dimensions = "dimensions";
+  bool allowsArrows = true;
+
+  /// How it fills a pane, which decides what may lie over the corners.
+  enum class Outline { Cloud, Disc, Rectangle } outline = Outline::Cloud;
+
+  /// For a view that not every graph suits: whether this one does, and if none of the view's
+  /// settings could make it, what is in the way.
+  Status (*admits)(const Network&, const ViewSettings&) = nullptr;
+  std::optional<Obstacle> (*obstacle)(const Network&, const View&) = nullptr;
+
+  /// Adds to the message about a newly opened graph, if that is just the kind for this view.
+  void (*recommend)(const Network&, Message&) = nullptr;
+
+  /// The command that a click on a meta-node runs on it, in place of selecting its members.
+  std::string_view (*clickMetaNode)(bool isWithShift) = nullptr;
+
+  /// A node has been made the focus.
+  void (*takeFocus)(Pane&, const Folding&, NodeId) = nullptr;
+
+  bool showsLayout() const { return draw == nullptr; }
+};
+
+/// A ViewId is a place in this.
+std::span<const View> views();
+std::optional<ViewId> findView(std::string_view name);
+
+inline const View& viewOf(const Pane& pane) {
+  return views()[pane.view];
+}
+
+}  // namespace trama

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <algorithm>
+
+#include "base/random.h"
+#include "session/commands.h"
+#include "session/session.h"
+#include "views/schema.h"
+
+namespace trama {
+
+/// Commands with values of every kind, sensible and not, from a seed.
+class RandomCommands {
+ public:
+  explicit RandomCommands(uint64_t seed) : random_(seed) {}
+
+  /// Returns the command's name.
+  std::string_view runOne(Session& session, bool mayContinue = true) {
+    // Openings take a while, and are tried by other tests.
+    constexpr std::string_view kLeftOut[] = {"example", "lesson", "open-link", "separate-sets",
+                                             "compare-models"};
+    const Command* command = nullptr;
+    while (command == nullptr ||
+           std::count(std::begin(kLeftOut), std::end(kLeftOut), command->name) > 0) {
+      command = &commands()[random_.below(commands().size())];
+      if (command->name == "new" && random_.below(4) > 0) command = findCommand("add-edge");
+    }
+    const Value value = valueFor(*command, session.document());
+    static_cast<void>(session.run(command->name, value, random_.below(4) == 0 && mayContinue));
+    return command->name;
+  }
+
+ private:
+  template <class T>
+  T oneOf(std::initializer_list<T> items) {
+    return items.begin()[random_.below(items.size())];
+  }
+
+  std::vector<NodeId> someNodes(const Document& document) {
+    std::vector<NodeId> nodes(oneOf({1, 1, 2, 2, 6}));
+    for (NodeId& node : nodes) node = random_.below(document.network->graph.nodeCount() + 1);
+    return nodes;
+  }
+
+  Value valueFor(const Command& command, const Document& document) {
+    const std::string a = std::to_string(random_.below(40));
+    const std::string b = std::to_string(random_.below(4));
+    if (random_.below(3) > 0) {
+      if (!command.needsValue && random_.below(2) == 0) return {};
+      if (findParameter(command.name) != nullptr)
+        return command.needsValue ? Value(double{random_.unit()} * oneOf({1, 4})) : Value();
+      if (command.name.ends_with("-edge")) return JsonText{"[" + a + "," + b + "]"};
+      if (command.group == CommandGroup::Selection || command.name == "fold" ||
+          command.name.starts_with("exp"))
+        return someNodes(document);
+      if (command.name == "set-magnet") {
+        return JsonText{R"({"id":)" + b + R"(,"shape":")" + oneOf({"round", "box"}) +
+                        R"(","source":")" + oneOf({"all", "child", "union", "difference"}) +
+                        R"(","of":[)" + oneOf({"1", "2", "1,3"}) + "]}"};
+      }
+      if (command.name == "filter")
+        return JsonText{R"({"subject":"degree","test":"above","value":)" + b + "}"};
+      if (command.name == "views")
+        return std::string(oneOf({"meta,force", "flat", "radial,flat,force,sierra"}));
+      return std::string(oneOf<const char*>({"club", "community", "component", "1", "2", "3"}));
+    }
+    switch (random_.below(7)) {
+      case 0:
+        return oneOf({0.0, -1.0, 1e300, 2.5, double{NAN}});
+      case 1:
+        return std::string(oneOf({"", "%s", "\xff", "club", "on", "radial"}));
+      case 2:
+        return JsonText{
+            oneOf({"[]", "{}", "[[]]", "[null]", R"({"id":[],"of":3})", "[1,2,3]", "[2,9]"})};
+      case 3:
+        return Pin{someNodes(document)[0],
+                   Vec3(random_.signedUnit(), oneOf({0.0F, 1e9F, 3.0F}), 0)};
+      case 4:
+        return Period{random_.unit() * 5, random_.unit() * 9};
+      default:
+        return someNodes(document);
+    }
+  }
+
+  Random random_;
+};
+
+}  // namespace trama

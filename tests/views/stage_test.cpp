@@ -1,0 +1,194 @@
+#include "views/stage/stage.h"
+#include "graph/network.h"
+#include "scene/image.h"
+#include "scene/svg.h"
+#include "session/driving.h"
+#include "views/bipartite/two_set_drawing.h"
+#include "views/stage/colouring.h"
+
+namespace trama {
+namespace {
+
+const Viewport kLaptop{{1280, 720}, {{0, 80}, {960, 670}}};
+
+struct Staged : Driven {
+  using Driven::Driven;
+
+  const Scene& show() {
+    for (int frame = 0; frame < 3; ++frame)
+      stage.update(pane(), {kLaptop, 1, false, session.clusters(), hover});
+    return stage.scene();
+  }
+  Projected place(NodeId node) const { return stage.projection().project(positions()[node]); }
+
+  Stage stage{estimateTextWidth};
+  Hover hover;
+};
+
+}  // namespace
+
+TEST(Stage, FitsTheGraphIntoTheRoomAndFillsIt) {
+  Staged page;
+  page.show();
+  Vec2 low(INFINITY);
+  Vec2 high(0);
+  for (NodeId node = 0; node < 34; ++node) {
+    const Projected at = page.place(node);
+    low = glm::min(low, at.point);
+    high = glm::max(high, at.point);
+    EXPECT_LT(glm::distance(page.stage.projection().unproject(at.point, at.depth),
+                            page.positions()[node]),
+              1e-4);
+  }
+  EXPECT_TRUE(kLaptop.room.contains(low) && kLaptop.room.contains(high));
+  EXPECT_GT(high.x - low.x, 0.8F * kLaptop.room.size().x);
+}
+
+TEST(Stage, PicksWhatALinearSearchPicks) {
+  Staged page(0, "miserables");
+  const Scene& scene = page.show();
+  for (NodeId aim = 0; aim < 77; ++aim) {
+    NodeId foremost = aim;
+    for (NodeId node = 0; node < 77; ++node) {
+      const Projected at = page.place(node);
+      const float radius = page.stage.projection().radiusOf((*scene.nodes)[node], at);
+      const bool covers = glm::distance(at.point, page.place(aim).point) <= radius;
+      if (covers && at.depth > page.place(foremost).depth) foremost = node;
+    }
+    EXPECT_EQ(page.stage.pick(page.place(aim).point), foremost);
+  }
+  EXPECT_EQ(page.stage.pick({1200, 10}), kNoNode);
+}
+
+TEST(Stage, LabelsNeverOverlapAndTheHubComesFirst) {
+  Staged page(0, "miserables");
+  page.show();
+  const std::vector<Label>& labels = page.stage.labels();
+  ASSERT_GT(labels.size(), 30U);
+  EXPECT_EQ(labels[0].text, "Valjean");
+  for (size_t a = 0; a < labels.size(); ++a) {
+    for (size_t b = 0; b < a; ++b) EXPECT_FALSE(labels[a].overlaps(labels[b]));
+  }
+}
+
+TEST(Stage, MovingNodesLeavesTheOtherArraysAlone) {
+  Staged page;
+  const Scene before = page.show();
+  page.run("reheat");
+  const Scene& after = page.show();
+  EXPECT_NE(after.positions, before.positions);
+  EXPECT_EQ(after.nodes, before.nodes);
+  EXPECT_EQ(after.lines, before.lines);
+}
+
+TEST(Stage, HoverBringsTheNeighboursForward) {
+  Staged page;
+  page.show();
+  page.hover = {*page.network().find("34")};
+  const Highlight& highlight = page.show().highlight;
+  EXPECT_EQ(highlight.lines->size(), 17U);
+  EXPECT_EQ(highlight.marks->size(), 18U);
+  EXPECT_EQ(page.stage.labels()[0].text, "34");
+}
+
+TEST(SierraScene, StandsTheTallestAndDarkestAtTheBackAndPinesInFront) {
+  Staged page;
+  page.open({{"a.csv", "source,target\npine,1\nlow,1\nlow,2\nhigh,1\nhigh,2\nhigh,3\n"}});
+  page.run("order", std::string("off"));
+  page.run("view", std::string("sierra"));
+  const Scene& scene = page.show();
+  const auto at = [&](const char* id) { return (*scene.positions)[*page.network().find(id)]; };
+  const std::vector<Triangle>& triangles = *scene.scenery.triangles;
+  ASSERT_EQ(triangles.size(), 2U + 2 + 4);
+  EXPECT_TRUE(triangles[0].apex == at("high") && triangles[0].left == at("1") &&
+              triangles[0].right == at("3"));
+  EXPECT_TRUE(triangles[2].apex == at("low") && triangles[2].right == at("2"));
+  EXPECT_LT(triangles[0].top.g, triangles[2].top.g);
+  EXPECT_GT(triangles[0].top.g, triangles[0].top.r);
+  EXPECT_TRUE(triangles.back().apex == at("pine") &&
+              triangles.back().top.r > triangles.back().top.g);
+  EXPECT_EQ(scene.style.lineLook, LineLook::Dotted);
+  EXPECT_EQ(scene.captions->size(), 3U);
+}
+
+TEST(MatrixScene, EndsEachLineAtItsLastRelation) {
+  Staged page;
+  page.open({{"a.csv", "source,target\na,x\na,y\nb,x\n"}});
+  page.run("order", std::string("off"));
+  page.run("view", std::string("matrix-arcs"));
+  const std::vector<Curve>& curves = *page.show().scenery.curves;
+  ASSERT_EQ(curves.size(), 4U + 3);
+  // The lines of a, x, y and b, and then the arcs of a–x, a–y and b–x.
+  EXPECT_EQ(curves[4].corner, Vec3(50, 50, 0));
+  EXPECT_EQ(curves[0].to, curves[5].from);
+  EXPECT_EQ(curves[1].to, curves[6].to);
+  EXPECT_EQ(curves[2].to, curves[5].to);
+  EXPECT_EQ(curves[3].to, curves[6].from);
+}
+
+TEST(DrawingScenes, NameEveryWomanWithoutOverlap) {
+  Staged page(0, "women");
+  for (const char* view : {"sierra", "two-layer", "spherical", "matrix-arcs"}) {
+    page.run("view", std::string(view));
+    page.show();
+    const std::vector<Label>& labels = page.stage.labels();
+    int women = 0;
+    for (size_t a = 0; a < labels.size(); ++a) {
+      women += labels[a].node != kNoNode &&
+               asTwoSets(page.stage.drawing())->sets.sides[labels[a].node] == 1;
+      for (size_t b = 0; b < a; ++b) EXPECT_FALSE(labels[a].overlaps(labels[b])) << view;
+    }
+    EXPECT_EQ(women, 18) << view;
+  }
+}
+
+TEST(Stage, CarriesNodesFromOneViewToTheNext) {
+  Staged page(0, "women");
+  const auto placeOfFirst = [&] {
+    return page.stage.projection().project(page.stage.scene().positions->front()).point;
+  };
+  page.show();
+  const Vec2 from = placeOfFirst();
+  page.run("view", std::string("spherical"));
+  page.stage.update(page.pane(), {kLaptop, 0.001F, true});
+  EXPECT_LT(glm::distance(placeOfFirst(), from), 0.5);
+  for (int frame = 0; frame < 20; ++frame) page.stage.update(page.pane(), {kLaptop, 0.1F, true});
+  EXPECT_EQ(page.stage.scene().positions, page.pane().drawing->positions);
+}
+
+TEST(Colouring, GivesTheCommonestValuesTheColours) {
+  Network network = numbered(Graph(28, {}));
+  Column& column = network.nodeColumns.emplace_back(Column{"kind", ColumnType::Category});
+  for (uint32_t node = 0; node < 28; ++node)
+    column.codes.push_back(node < 26 ? 2 + node % 12 : node - 26);
+  for (int value = 0; value < 14; ++value) column.values.push_back(std::to_string(value));
+  Document document = documentFor(std::make_shared<Network>(network), "", {});
+  document.appearance.colourBy = ColourBy::Column;
+  document.appearance.colourColumn = "kind";
+  Shown shown(document);
+  shown.refresh();
+  const Legend legend = colourNodes(shown, nullptr).legend;
+  ASSERT_EQ(legend.entries.size(), 13U);
+  EXPECT_EQ(legend.entries[0].label, verbatim("2"));
+  EXPECT_EQ(legend.entries[11].label, verbatim("13"));
+  EXPECT_EQ(legend.entries[12].count, 2U);
+}
+
+TEST(Svg, KeepsLabelsAsText) {
+  Staged page;
+  page.open({{"a.csv", "source,target\n<script>,a&b\na&b,%s\n"}});
+  page.show();
+  const std::string svg = toSvg(std::array{page.stage.picture()}, {640, false});
+  EXPECT_TRUE(mentions(svg, ">&lt;script&gt;</text>"));
+  EXPECT_TRUE(mentions(svg, ">a&amp;b</text>"));
+  EXPECT_TRUE(mentions(svg, ">%s</text>"));
+  EXPECT_TRUE(mentions(svg, R"(width="640" height="360")"));
+  EXPECT_FALSE(mentions(svg, "<rect"));
+}
+
+TEST(Image, IsTurnedUprightAndWrittenAsPpm) {
+  const Image image = imageFromReadback(1, 2, {10, 20, 30, 255, 51, 0, 0, 51});
+  EXPECT_EQ(toPpm(image), std::string("P6\n1 2\n255\n\xff\0\0\x0a\x14\x1e", 17));
+}
+
+}  // namespace trama
