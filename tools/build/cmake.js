@@ -20,21 +20,32 @@ function environment() {
   return { ...env, NODE_PATH: '/usr/share/nodejs', EMSDK_PYTHON: '/usr/bin/python3' };
 }
 
+/** @param {keyof typeof trees} tree @param {boolean} isStrict Whether warnings are errors. */
+function configure(tree, isStrict) {
+  const [program, ...args] = trees[tree];
+  const flags = ['-G', 'Ninja', '--log-level=WARNING', `-DTRAMA_STRICT=${isStrict ? 'ON' : 'OFF'}`];
+  const folders = ['-S', inRoot(), '-B', inRoot('build', tree)];
+  run(program, [...args, ...folders, ...flags], { env: environment() });
+}
+
 /**
- * Warnings are errors only if the environment has TRAMA_STRICT, which the tests set.
- * @param {'wasm' | 'native' | 'threads'} tree
+ * Warnings are errors if the environment has TRAMA_STRICT, which the tests set. Since a change of
+ * that compiles everything again, a tree stays strict for as long as it builds.
+ * @param {keyof typeof trees} tree
  * @param {...string} targets All, if none.
  */
 export async function buildTree(tree, ...targets) {
   const folder = inRoot('build', tree);
-  const env = environment();
   const isNew = !fs.existsSync(`${folder}/build.ninja`);
   announce(`Building ${tree}${isNew ? ' for the first time, which takes a few minutes' : ''}`);
-  const strictness = `TRAMA_STRICT:BOOL=${process.env.TRAMA_STRICT ? 'ON' : 'OFF'}`;
-  if (isNew || !fs.readFileSync(`${folder}/CMakeCache.txt`, 'utf8').includes(strictness)) {
-    const [program, ...args] = trees[tree];
-    const flags = ['-G', 'Ninja', '--log-level=WARNING', `-D${strictness}`];
-    run(program, [...args, '-S', inRoot(), '-B', folder, ...flags], { env });
-  }
-  await runNinja(folder, targets, env);
+  const mustBeStrict = Boolean(process.env.TRAMA_STRICT);
+  const wasStrict =
+    !isNew && fs.readFileSync(`${folder}/CMakeCache.txt`, 'utf8').includes('TRAMA_STRICT:BOOL=ON');
+  if (isNew || (mustBeStrict && !wasStrict)) configure(tree, mustBeStrict);
+  await runNinja(folder, targets, environment()).catch((error) => {
+    if (mustBeStrict || !wasStrict) throw error;
+    announce('Building again, with warnings allowed');
+    configure(tree, false);
+    return runNinja(folder, targets, environment());
+  });
 }
