@@ -23,6 +23,14 @@ Result<NodeId> focusNamed(const Network& network, const std::string& name) {
   return *node;
 }
 
+/// The column flags of other views are passed over.
+bool bearsOn(const ColumnParameter& use, const View& view) {
+  if (!use.field.isOfPane) return true;
+  const Declarations own = view.declare != nullptr ? view.declare() : Declarations();
+  return std::any_of(own.columns.begin(), own.columns.end(),
+                     [&](const ColumnParameter& each) { return each.name == use.name; });
+}
+
 Status chooseGroups(const std::string& name, Document& document) {
   Grouping& grouping = document.pane().grouping;
   const bool isColumn = document.network->nodeColumn(name) != nullptr;
@@ -104,12 +112,10 @@ std::vector<std::pair<std::string, double>> addMeasures(Network& network,
 Result<Document> documentWith(Network network, const Arguments& arguments) {
   const Document& chosen = arguments.settings;
   Document document = documentFor(std::make_shared<Network>(std::move(network)), "", chosen);
-
-  // A view judges its own columns when it draws.
   document.pane().ofViews = chosen.pane().ofViews;
   for (const ColumnParameter& use : schema().columns) {
     const std::string& name = use.field.get(chosen);
-    if (name.empty() || use.field.isOfPane) continue;
+    if (name.empty() || !bearsOn(use, viewOf(chosen.pane()))) continue;
     if (Status status = use.check(*document.network, name); !status) return status.error();
     use.field.set(document, name);
   }

@@ -8,7 +8,7 @@ namespace trama {
 struct OrderingCost {
   std::string_view name;
   double inFileOrder = 0;
-  double asDrawn = 0;  ///< Never more than in file order.
+  double asDrawn = 0;
 };
 
 }  // namespace trama
