@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "base/text.h"
+#include "graph/edge_table.h"
 #include "graph/traversal.h"
 
 namespace trama {
@@ -164,24 +165,28 @@ Network withSeparateSets(const Network& network) {
     originals.push_back(node);
     return copies[node][side] = originals.size() - 1;
   };
-  std::vector<Edge> edges;
+  const EdgeRows all = allEdges(network);
+  EdgeTable table;
   std::vector<EdgeId> rows;
-  for (EdgeId row = 0; row < network.graph.edgeCount(); ++row) {
-    const auto [source, target] = network.graph.edges()[row];
-    edges.push_back({copyOf(source, 0), copyOf(target, 1)});
-    if (!network.directions.empty() && network.directions[row] == Direction::Both) {
-      edges.push_back({copyOf(target, 0), copyOf(source, 1)});
-    }
-    rows.resize(edges.size(), row);
+  for (EdgeId row = 0; row < all.ends.size(); ++row) {
+    const auto [source, target] = all.ends[row];
+    table.ends.push_back({copyOf(source, 0), copyOf(target, 1)});
+    if (!all.directions.empty() && all.directions[row] == Direction::Both)
+      table.ends.push_back({copyOf(target, 0), copyOf(source, 1)});
+    rows.resize(table.ends.size(), row);
   }
   for (NodeId node = 0; node < copies.size(); ++node) {
-    if (network.graph.degree(node) == 0) copyOf(node, 1);
+    if (copies[node][0] == kNoNode) copyOf(node, 1);
   }
-  split.graph = Graph(originals.size(), std::move(edges));
+  const bool hasTable = !network.edgeTable.ends.empty();
+  table.weights = rowsAt(hasTable ? network.edgeTable.weights : network.weights, rows);
+  table.columns = columnsAt(hasTable ? network.edgeTable.columns : network.edgeColumns, rows);
+  table.keeps = network.edgeTable.keeps;
+  table.keeps.resize(table.columns.size());
+  Merge merge(originals.size(), table.ends);
+  setEdges(split, std::move(table), std::move(merge));
   split.colours = rowsAt(network.colours, originals);
   split.nodeColumns = columnsAt(network.nodeColumns, originals);
-  split.weights = rowsAt(network.weights, rows);
-  split.edgeColumns = columnsAt(network.edgeColumns, rows);
   split.endNames = network.endNames;
   return split;
 }

@@ -103,7 +103,8 @@ Status download(const Download& request, const Shown& shown, std::span<const Sta
   if (!name.ends_with(".csv")) {
     if (Status status = checkMemoryFor(*document.network, 1); !status) return status;
   }
-  const std::string bytes = format->write(*document.network, *shown.active().positions());
+  const std::string bytes =
+      format->write({*document.network, *shown.active().positions(), edgesToExport(document)});
   pageDownload(name.c_str(), std::string(format->mediaType).c_str(), bytes.data(), bytes.size());
   return {};
 }

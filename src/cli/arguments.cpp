@@ -13,6 +13,11 @@ namespace {
 
 using Action = Arguments::Action;
 
+constexpr std::pair<std::string_view, Action> kActions[] = {{"info", Action::Info},
+                                                            {"layout", Action::Layout},
+                                                            {"convert", Action::Convert},
+                                                            {"generate", Action::Generate}};
+
 std::string outputFormats() {
   std::string list;
   for (const ExportFormat& format : exportFormats())
@@ -31,6 +36,8 @@ Status checkWhole(const Arguments& arguments) {
   if (arguments.output.empty()) return Error{"Name the file to write with -o OUT."};
   const std::string extension = extensionOf(arguments.output);
   const bool isPicture = extension == "svg" || extension == "png";
+  if (isPicture && arguments.action == Action::Convert)
+    return Error{"convert makes no picture. Did you mean layout?"};
   if (!(isPicture && arguments.action == Action::Layout) && !exportFormatOf(arguments.output)) {
     return Error{"Cannot tell the format of " + inQuotes(arguments.output) + ". Trama writes " +
                  outputFormats() + "."};
@@ -72,11 +79,10 @@ Result<Arguments> parseArguments(std::span<const std::string> words) {
     arguments.action = Action::Version;
     return arguments;
   }
-  if (words[0] != "info" && words[0] != "layout" && words[0] != "generate") {
-    return Error{"There is no command " + inQuotes(words[0]) + "."};
-  }
-  arguments.action = words[0] == "info" ? Action::Info : Action::Layout;
-  if (words[0] == "generate") arguments.action = Action::Generate;
+  const auto* named = std::find_if(std::begin(kActions), std::end(kActions),
+                                   [&](const auto& each) { return each.first == words[0]; });
+  if (named == std::end(kActions)) return Error{"There is no command " + inQuotes(words[0]) + "."};
+  arguments.action = named->second;
 
   // Reading flags before the first file are for all files. Later ones are for the file before them.
   FileOptions forAll;
@@ -105,6 +111,7 @@ std::string usage() {
       "open\n"
       "  trama info FILE... [--json]              Count nodes, edges and components\n"
       "  trama layout FILE... -o OUT [options]    Lay out, and write positions or a picture\n"
+      "  trama convert FILE... -o OUT             Write every edge as it was read, with no layout\n"
       "  trama generate SHAPE NODES -o OUT        Write a graph of a known shape\n"
       "  trama --help | --version\n\n"
       "OUT can be " +

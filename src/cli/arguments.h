@@ -13,7 +13,7 @@ namespace trama {
 
 /// A command line, understood.
 struct Arguments {
-  enum class Action { Help, Version, Info, Layout, Generate };
+  enum class Action { Help, Version, Info, Layout, Convert, Generate };
 
   Action action = Action::Help;
   std::vector<std::string> operands;  ///< The files, or what to generate.

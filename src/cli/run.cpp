@@ -21,7 +21,7 @@ namespace {
 constexpr int kBadInput = 1;
 constexpr int kBadUsage = 2;
 
-Result<Import> importOperands(const Arguments& arguments) {
+Result<Import> importOperands(const Arguments& arguments, const Host& host) {
   std::vector<File> files;
   for (const std::string& path : arguments.operands) {
     Result<File> file = readFile(path, std::min(kMostFileBytes, freeMemoryBytes() / 2));
@@ -36,7 +36,11 @@ Result<Import> importOperands(const Arguments& arguments) {
   ImportOptions options = arguments.import;
   options.memoryBytes = freeMemoryBytes() / 2;
   Progress progress;
-  return importFiles(files, options, progress);
+  Result<Import> import = importFiles(files, options, progress);
+  if (!import) return import;
+  for (const std::string& warning : import->report.warnings)
+    host.warn("Warning: " + warning + "\n");
+  return import;
 }
 
 Json describe(const Import& import) {
@@ -87,8 +91,9 @@ Status writeLayout(Document& document, const Shown& shown, const std::string& pa
   const std::string extension = extensionOf(path);
   if (extension == "svg") return writeFile(path, pictureOf(document, shown));
   if (extension != "png") {
-    return writeFile(path,
-                     exportFormatOf(path)->write(*document.network, *shown.active().positions()));
+    return writeFile(
+        path, exportFormatOf(path)->write(
+                  {*document.network, *shown.active().positions(), edgesToExport(document)}));
   }
   if (!host.rasterise(pictureOf(document, shown), path)) return Error{"Cannot write " + path + "."};
   return {};
@@ -130,11 +135,9 @@ Status layOutAndWrite(Network network, const Arguments& arguments, const Host& h
 
 Status inspectOrLayOut(const Arguments& arguments, const Host& host) {
   const Stopwatch watch;
-  Result<Import> import = importOperands(arguments);
+  Result<Import> import = importOperands(arguments, host);
   if (!import) return import.error();
   const double readSeconds = watch.seconds();
-  for (const std::string& warning : import->report.warnings)
-    host.warn("Warning: " + warning + "\n");
   Json facts = describe(*import);
   if (arguments.timesReading) facts["readSeconds"] = readSeconds;
   ThreadPool pool(arguments.threads.value_or(host.threads));
@@ -151,6 +154,21 @@ Status inspectOrLayOut(const Arguments& arguments, const Host& host) {
     Status status = layOutAndWrite(std::move(import->network), arguments, host, pool, facts);
     if (!status) return status;
   }
+  host.print(arguments.json ? dumpJson(facts) + "\n" : asLines(facts));
+  return {};
+}
+
+Status convert(const Arguments& arguments, const Host& host) {
+  const Result<Import> import = importOperands(arguments, host);
+  if (!import) return import.error();
+  const Network& network = import->network;
+  const ExportFormat& format = *exportFormatOf(arguments.output);
+  if (format.extension == "csv")
+    host.warn("Warning: A .csv file gets the nodes. For the edges, end its name in .edges.csv.\n");
+  const Export whole{network, network.positions, allEdges(network)};
+  if (Status status = writeFile(arguments.output, format.write(whole)); !status) return status;
+  Json facts{{"nodes", network.graph.nodeCount()}, {"edges", whole.edges.ends.size()}};
+  facts["warnings"] = import->report.warnings;
   host.print(arguments.json ? dumpJson(facts) + "\n" : asLines(facts));
   return {};
 }
@@ -177,9 +195,12 @@ int runCommandLine(std::span<const std::string> words, const Host& host) {
           generate(arguments->operands, arguments->settings.pane().layout.seed);
       if (!network) return fail(network.error(), kBadUsage);
 
-      status = writeFile(arguments->output, exportFormatOf(arguments->output)->write(*network, {}));
+      status = writeFile(arguments->output, exportFormatOf(arguments->output)->write({*network}));
       break;
     }
+    case Arguments::Action::Convert:
+      status = convert(*arguments, host);
+      break;
     case Arguments::Action::Info:
     case Arguments::Action::Layout:
       status = inspectOrLayOut(*arguments, host);

@@ -35,6 +35,7 @@ struct Appearance {
   // Of exported pictures.
   int pictureWidth = 2400;
   bool pictureBackground = true;
+  bool exportsAllEdges = false;  ///< With loops and repeats, and not merged.
   bool picturesAllPanes = true;
 
   bool operator==(const Appearance&) const = default;

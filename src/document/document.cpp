@@ -39,6 +39,10 @@ bool differsForUndo(const Document& a, const Document& b) {
          a.isPresenting != b.isPresenting || differsInPicture(a, b);
 }
 
+EdgeRows edgesToExport(const Document& document) {
+  return (document.appearance.exportsAllEdges ? allEdges : mergedEdges)(*document.network);
+}
+
 const Column* sizeColumnOf(const Document& document) {
   const Appearance& look = document.appearance;
   return look.sizeBy == SizeBy::Column ? document.network->nodeColumn(look.sizeColumn) : nullptr;

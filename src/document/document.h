@@ -7,6 +7,7 @@
 #include "analysis/timeline.h"
 #include "document/appearance.h"
 #include "document/pane.h"
+#include "graph/edge_table.h"
 
 namespace trama {
 
@@ -81,6 +82,9 @@ bool differsInPicture(const Document& a, const Document& b);
 
 /// The same, or in their lessons and their places in them.
 bool differsForUndo(const Document& a, const Document& b);
+
+/// As they were read or merged, as the document asks.
+EdgeRows edgesToExport(const Document& document);
 
 /// The column that sizes the nodes. Null if none does.
 const Column* sizeColumnOf(const Document& document);

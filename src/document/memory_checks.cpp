@@ -1,6 +1,7 @@
 #include "document/memory_checks.h"
 
 #include "base/memory.h"
+#include "graph/edge_table.h"
 
 namespace trama {
 
@@ -29,11 +30,11 @@ Status checkMemoryToParse(std::string_view json) {
 
 uint64_t valuesIn(const Document& document) {
   const Network& network = *document.network;
+  const EdgeRows edges = allEdges(network);
   const uint64_t pictures =
       document.panes.size() + (document.lesson ? document.lesson->steps.size() : 0);
   return uint64_t{network.graph.nodeCount()} * (4 + 3 * pictures + network.nodeColumns.size()) +
-         uint64_t{network.graph.edgeCount()} * (3 + network.edgeColumns.size()) +
-         3 * network.times.edges.size();
+         uint64_t{edges.ends.size()} * (3 + network.edgeColumns.size()) + 3 * edges.spells.size();
 }
 
 }  // namespace trama

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "graph/edge_table.h"
+
 namespace trama {
 namespace {
 
@@ -21,7 +23,46 @@ std::vector<Spell> keptSpells(std::vector<Spell> spells, std::span<const uint32_
   return spells;
 }
 
+void appendRows(EdgeTable& table, std::span<const Edge> added, double weight) {
+  table.ends.insert(table.ends.end(), added.begin(), added.end());
+  const size_t rows = table.ends.size();
+  if (!table.weights.empty()) table.weights.resize(rows, weight);
+  if (!table.directions.empty()) table.directions.resize(rows, Direction::None);
+  if (!table.isTimeUnknown.empty()) table.isTimeUnknown.resize(rows);
+  for (Column& column : table.columns) column.padTo(rows);
+}
+
+/// The rows of the edges that stay, and the loops of the nodes that do.
+EdgeTable keptEdgeTable(const Network& network, std::span<const NodeId> places,
+                        std::span<const uint32_t> edgePlaces, size_t edgesLeft) {
+  const EdgeTable& table = network.edgeTable;
+  if (table.ends.empty()) return {};
+  const Merge merge(network.graph.nodeCount(), table.ends);
+  std::vector<uint32_t> removed;
+  for (uint32_t row = 0; row < table.ends.size(); ++row) {
+    const EdgeId edge = merge.into[row];
+    if ((edge == kNoEdge ? places[table.ends[row].source] : edgePlaces[edge]) == kGone)
+      removed.push_back(row);
+  }
+  if (table.ends.size() - removed.size() == edgesLeft) return {};
+  EdgeTable kept = withoutRows(table, removed);
+  for (Edge& ends : kept.ends) ends = {places[ends.source], places[ends.target]};
+  return kept;
+}
+
 }  // namespace
+
+EdgeTable withoutRows(const EdgeTable& table, std::span<const uint32_t> removed) {
+  const std::vector<uint32_t> places = renumbering(table.ends.size(), removed);
+  return {keptRows(table.ends, places),
+          keptRows(table.weights, places),
+          keptRows(table.directions, places),
+          keptColumns(table.columns, places),
+          table.keeps,
+          keptSpells(table.spells, places),
+          keptRows(table.isTimeUnknown, places),
+          table.weighs};
+}
 
 Network withNodes(Network network, std::span<const NewNode> added) {
   for (const NewNode& node : added) {
@@ -43,11 +84,14 @@ Network withNodes(Network network, std::span<const NewNode> added) {
 Network withEdges(Network network, std::span<const Edge> added) {
   std::vector<Edge> edges(network.graph.edges().begin(), network.graph.edges().end());
   edges.insert(edges.end(), added.begin(), added.end());
-  if (!network.weights.empty()) {
-    double mean = 0;
-    for (const double weight : network.weights) mean += weight / network.weights.size();
+  double mean = 0;
+  for (const double weight : network.weights) mean += weight / network.weights.size();
+  if (network.weights.empty()) mean = 1;
+  const EdgeTable& table = network.edgeTable;
+  if (!network.weights.empty() ||
+      (!table.weights.empty() && table.weighs != EdgeTable::Weighs::Nothing))
     network.weights.resize(edges.size(), mean);
-  }
+  if (!network.edgeTable.ends.empty()) appendRows(network.edgeTable, added, mean);
   if (!network.directions.empty()) network.directions.resize(edges.size(), Direction::None);
   for (Column& column : network.edgeColumns) column.padTo(edges.size());
   for (const auto [a, b] : added) {
@@ -92,6 +136,7 @@ Network without(const Network& network, std::span<const NodeId> places,
   rest.edgeColumns = keptColumns(network.edgeColumns, edgePlaces);
   rest.times = {keptSpells(network.times.nodes, places),
                 keptSpells(network.times.edges, edgePlaces), network.times.areDates};
+  rest.edgeTable = keptEdgeTable(network, places, edgePlaces, rest.graph.edgeCount());
   rest.endNames = network.endNames;
   return rest;
 }

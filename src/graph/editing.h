@@ -36,6 +36,8 @@ std::vector<T> keptRows(const std::vector<T>& items, std::span<const uint32_t> p
 Network without(const Network& network, std::span<const NodeId> places,
                 std::span<const EdgeId> removed);
 
+EdgeTable withoutRows(const EdgeTable& table, std::span<const uint32_t> removed);
+
 /// The graph whose nodes are the places that `places` names. Nodes that share a place are merged,
 /// and those at kNoNode are left out.
 Graph mapped(const Graph& graph, std::span<const NodeId> places, uint32_t placeCount);

@@ -37,6 +37,34 @@ struct Times {
   bool operator==(const Times&) const = default;
 };
 
+/// Edges as a file lists them, with loops and repeats. An optional array is empty, or has an entry
+/// for every row.
+struct EdgeTable {
+  /// Which number of its rows a merged edge takes.
+  enum class Keeps : uint8_t { First, Least, Greatest };
+
+  /// What a merged edge weighs.
+  enum class Weighs : uint8_t {
+    Sum,
+    OneWay,   ///< The file has each edge both ways with the same weight, so the way back adds none.
+    Nothing,  ///< Only the loops have weights to speak of.
+  };
+
+  std::vector<Edge> ends;
+  std::vector<double> weights;        ///< Optional.
+  std::vector<Direction> directions;  ///< Optional.
+  std::vector<Column> columns;
+  std::vector<Keeps> keeps;  ///< For each column.
+  std::vector<Spell> spells;
+
+  /// Optional: 1 where the row's time could not be read, which is not to say that it always exists.
+  std::vector<uint8_t> isTimeUnknown;
+
+  Weighs weighs = Weighs::Sum;
+
+  bool operator==(const EdgeTable&) const = default;
+};
+
 /// A graph with all that its file said about it. An array marked "optional" is either empty or
 /// has an entry for every node or every edge.
 struct Network {
@@ -55,6 +83,10 @@ struct Network {
   std::vector<Column> edgeColumns;
 
   Times times;
+
+  /// Empty unless it has a loop or a repeat. The graph and all that is said of its edges above then
+  /// follow from it, but for computed columns: see edge_table.h.
+  EdgeTable edgeTable;
 
   /// What the file calls its two columns of ends, such as "film" and "actor". Often empty.
   std::array<std::string, 2> endNames;

@@ -4,16 +4,23 @@
 #include <string>
 #include <string_view>
 
-#include "graph/network.h"
+#include "graph/edge_table.h"
 
 namespace trama {
 
-/// A way to write a network, with a position for each node, as a file.
+/// What is to be written.
+struct Export {
+  const Network& network;
+  std::span<const Vec3> positions{};  ///< Optional.
+  EdgeRows edges = mergedEdges(network);
+};
+
+/// A way to write a network as a file.
 struct ExportFormat {
   std::string_view extension;
   std::string_view title;
   std::string_view mediaType;
-  std::string (*write)(const Network& network, std::span<const Vec3> positions);
+  std::string (*write)(const Export&);
 };
 
 std::span<const ExportFormat> exportFormats();

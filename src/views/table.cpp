@@ -8,9 +8,9 @@ View sierraView(), twoLayerView(), sphericalView(), anchoredView(), matrixArcsVi
 
 std::span<const View> views() {
   // The key for the next view goes in this order, so new ones go at the end.
-  static const View kViews[] = {forceView(),     radialView(),   metaView(),
-                                flatView(),      sierraView(),   twoLayerView(),
-                                sphericalView(), anchoredView(), matrixArcsView(), circleView()};
+  static const View kViews[] = {forceView(),      radialView(),   metaView(),      flatView(),
+                                sierraView(),     twoLayerView(), sphericalView(), anchoredView(),
+                                matrixArcsView(), circleView()};
   return kViews;
 }
 

@@ -54,7 +54,7 @@ pageTest(
     assert.deepEqual(await counts(page), [17, 17]);
     await page.click('magnet 1');
     await page.click('magnet:child');
-    assert.deepEqual(await counts(page), [17, 17, 9]);
+    assert.deepEqual(await counts(page), [17, 17, 6]);
     await page.click('condition 1:remove');
     await page.choose('magnet:source', 'magnet:source:Union of');
     assert.deepEqual(await counts(page), [17, 17, 34]);

@@ -186,6 +186,27 @@ test('networkx and igraph read the exports whole', { skip: !fs.existsSync(python
   assert.equal(status, 0, stderr);
 });
 
+test('convert writes loops and repeats, and layout only if asked', async () => {
+  const rows = ['A,B,3,car', 'A,B,4,bus', 'B,A,5,train', 'B,B,1,foot', 'B,C,2,car'];
+  const file = ['source,target,weight,by', ...rows, ''].join('\n');
+  write('m.csv', file);
+  assert.equal((await json('convert', 'm.csv', '-o', 'all.edges.csv')).edges, 5);
+  assert.equal(read('all.edges.csv'), file);
+  assert.equal((await json('layout', 'm.csv', '-o', 'merged.edges.csv')).edges, 2);
+  assert.match(read('merged.edges.csv'), /^A,B,12,mutual,/m);
+  await json('layout', 'm.csv', '-o', 'asked.edges.csv', '--all-edges', 'on');
+  assert.equal(read('asked.edges.csv'), file);
+  assert.equal((await trama('convert', 'm.csv', '-o', 'm.svg')).status, 2);
+
+  if (!fs.existsSync(python)) return;
+  for (const format of ['graphml', 'gexf', 'json'])
+    await json('convert', 'm.csv', '-o', `m.${format}`);
+  const { stdout, stderr } = await capture(python, [inRoot('tests/command/read_multigraph.py')], {
+    cwd: folder,
+  });
+  assert.deepEqual(JSON.parse(stdout || '[]'), [rows, rows, rows], stderr);
+});
+
 test('trama FILE serves the page and the file, isolated, to this machine alone', async (context) => {
   const server = spawn(process.execPath, [
     inRoot('tools/trama.js'),

@@ -43,7 +43,7 @@ TEST(Link, OpensWhatWasSeen) {
   EXPECT_EQ(got->pane().camera.zoom, 1.25F);
   for (NodeId node = 0; node < 4; ++node) {
     EXPECT_LT(glm::distance((*got->pane().positions)[node], page.positions()[node]),
-              2e-4F * radiusOf(page.positions()));
+              1e-3F * radiusOf(page.positions()));
   }
 }
 

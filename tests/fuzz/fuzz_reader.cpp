@@ -40,6 +40,7 @@ void requireSound(const Network& network) {
     require(spell.row < nodes && spell.start <= spell.end);
   for (const Spell& spell : network.times.edges)
     require(spell.row < edges && spell.start <= spell.end);
+  require(Merge(nodes, allEdges(network).ends).edges.size() == edges);
   for (const Vec3& at : network.positions) require(std::isfinite(double{at.x} + at.y + at.z));
 }
 
@@ -51,7 +52,7 @@ void importAndExport(const std::vector<File>& files, const FileOptions& options 
   requireSound(network);
   if (network.ids.size() > 50) return;
   const ExportFormat& format = exportFormats()[files[0].bytes.size() % exportFormats().size()];
-  const File written{"out", format.write(network, network.positions)};
+  const File written{"out", format.write({network, network.positions, allEdges(network)})};
   if (format.extension == "json") require(bool(importFiles({&written, 1}, {}, progress)));
 }
 

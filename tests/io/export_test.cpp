@@ -59,7 +59,7 @@ Network randomNetwork(Random& random) {
 }
 
 File exported(const Network& network, const char* name) {
-  return {name, exportFormatOf(name)->write(network, network.positions)};
+  return {name, exportFormatOf(name)->write({network, network.positions})};
 }
 
 }  // namespace

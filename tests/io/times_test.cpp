@@ -48,7 +48,7 @@ void expectSpells(std::initializer_list<ReadCase> cases, const FileOptions& opti
 void expectSpellsReadBack(const Result<Import>& original) {
   ASSERT_TRUE(original);
   const auto written = [&](const char* name) {
-    return File{name, exportFormatOf(name)->write(original->network, {})};
+    return File{name, exportFormatOf(name)->write({original->network})};
   };
   for (const auto& files :
        {std::vector{written("g.gexf")}, {written("g.csv"), written("g.edges.csv")}}) {
@@ -193,7 +193,7 @@ TEST(Times, ReadBackFromExports) {
     expectSpellsReadBack(importText(text));
   }
   const Network exact = importText("a b 1241481600250")->network;
-  EXPECT_EQ(importText(exportFormatOf("gexf")->write(exact, {}))->network.times.edges[0].start,
+  EXPECT_EQ(importText(exportFormatOf("gexf")->write({exact}))->network.times.edges[0].start,
             1241481600.25);
 }
 

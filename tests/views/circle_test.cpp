@@ -28,7 +28,8 @@ std::vector<NodeId> roundTheCircle(const Driven& page) {
   const std::vector<Vec3>& at = *page.pane().positions();
   const auto angleOf = [&](NodeId node) { return -std::atan2(at[node].x + 1e-3, -at[node].y); };
   std::vector<NodeId> order = inFileOrder(page.network().graph);
-  std::sort(order.begin(), order.end(), [&](NodeId a, NodeId b) { return angleOf(a) < angleOf(b); });
+  std::sort(order.begin(), order.end(),
+            [&](NodeId a, NodeId b) { return angleOf(a) < angleOf(b); });
   return order;
 }
 

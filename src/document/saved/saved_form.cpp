@@ -10,14 +10,14 @@ namespace {
 // Written first, so that a file can be known by it under any name.
 constexpr std::string_view kSignature = R"({"format":"trama",)";
 
-Json lessonToJson(const Document& document, const Schema& schema) {
+Json lessonToJson(const Document& document, const Schema& schema, int gridSteps) {
   Json json;
   json["title"] = document.lesson->title;
   json["step"] = document.lessonStep;
   json["presenting"] = document.isPresenting;
   const Document* previous = &document;
   for (const Lesson::Step& step : document.lesson->steps) {
-    Json& entry = json["steps"].emplace_back(stateToJson(step.state, previous, schema));
+    Json& entry = json["steps"].emplace_back(stateToJson(step.state, previous, schema, gridSteps));
     entry["caption"] = step.caption;
     if (step.restarts) entry["restarts"] = true;
     previous = &step.state;
@@ -46,9 +46,9 @@ Status readLesson(const Json& json, const Schema& schema, Document& document) {
 
 }  // namespace
 
-std::string savedForm(const Document& document, const Schema& schema) {
-  Json json = stateToJson(document, nullptr, schema);
-  if (document.lesson) json["lesson"] = lessonToJson(document, schema);
+std::string savedForm(const Document& document, const Schema& schema, int gridSteps) {
+  Json json = stateToJson(document, nullptr, schema, gridSteps);
+  if (document.lesson) json["lesson"] = lessonToJson(document, schema, gridSteps);
   return dumpJson(json).replace(
       0, 1, std::string(kSignature) + "\"version\":" + std::to_string(kSavedFormVersion) + ",");
 }

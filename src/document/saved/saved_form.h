@@ -10,9 +10,13 @@
 
 namespace trama {
 
-inline constexpr int kSavedFormVersion = 1;
+inline constexpr int kSavedFormVersion = 2;
 
-std::string savedForm(const Document& document, const Schema& schema);
+/// Positions are saved as whole numbers up to this, times a unit: to 0.005% of the layout's size.
+inline constexpr int kMostGridSteps = 9999;
+
+std::string savedForm(const Document& document, const Schema& schema,
+                      int gridSteps = kMostGridSteps);
 
 /// By its extension, or by how it begins.
 bool isSavedForm(const File& file);

@@ -6,6 +6,7 @@
 
 #include "base/sorting.h"
 #include "base/text.h"
+#include "graph/edge_table.h"
 #include "graph/editing.h"
 
 namespace trama {
@@ -13,6 +14,9 @@ namespace {
 
 constexpr std::array<std::string_view, 5> kTypeNames{"number", "category", "text", "boolean",
                                                      "date"};
+
+constexpr std::string_view kWeighsNames[] = {"sum", "one-way", "nothing"};
+constexpr std::string_view kKeepsNames[] = {"first", "least", "greatest"};
 
 // The first second of the year 10000.
 constexpr double kLatestDate = 253'402'300'800;
@@ -42,8 +46,8 @@ Json columnToJson(const Column& column) {
   return json;
 }
 
-std::vector<Column> columnsFromJson(const Json& json, const char* key, size_t rows,
-                                    JsonReader& reader) {
+std::vector<Column> columnsFromJson(const Json& json, const char* key, size_t rowsAsRead,
+                                    size_t rowsComputed, JsonReader& reader) {
   std::vector<Column> columns;
   for (const Json& item : JsonReader::member(json, key)) {
     const auto* type = std::find(kTypeNames.begin(), kTypeNames.end(), reader.text(item, "type"));
@@ -61,6 +65,7 @@ std::vector<Column> columnsFromJson(const Json& json, const char* key, size_t ro
     reader.require(column.type != ColumnType::Boolean ||
                        column.values == std::vector<std::string>{"false", "true"},
                    "values");
+    const size_t rows = column.isComputed ? rowsComputed : rowsAsRead;
     reader.require(column.size() == rows && column.numbers.size() + column.codes.size() == rows,
                    key);
     columns.push_back(std::move(column));
@@ -100,6 +105,66 @@ bool areDistinct(std::span<const std::string> ids) {
   return std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end();
 }
 
+template <class T>
+std::vector<T> emptyOrWhole(std::vector<T> items, const char* key, size_t count,
+                            JsonReader& reader) {
+  if (!reader.require(items.empty() || items.size() == count, key)) items.clear();
+  return items;
+}
+
+std::vector<Edge> endsFromJson(const Json& json, const char* key, uint32_t nodeCount,
+                               JsonReader& reader) {
+  const std::vector<uint32_t> ends = reader.indices(json, key, nodeCount);
+  std::vector<Edge> edges;
+  for (size_t at = 0; reader.require(ends.size() % 2 == 0, key) && at < ends.size(); at += 2)
+    edges.push_back({ends[at], ends[at + 1]});
+  return edges;
+}
+
+/// The columns of the file have a value for each row, and computed ones for each merged edge.
+Json edgeColumnsToJson(const Network& network) {
+  const EdgeTable& table = network.edgeTable;
+  Json::array_t columns;
+  for (size_t index = 0; index < table.columns.size(); ++index) {
+    Json& json = columns.emplace_back(columnToJson(table.columns[index]));
+    if (table.keeps[index] != EdgeTable::Keeps::First)
+      json["keeps"] = kKeepsNames[size_t(table.keeps[index])];
+  }
+  for (const Column& column : network.edgeColumns) {
+    if (column.isComputed || table.ends.empty()) columns.push_back(columnToJson(column));
+  }
+  return columns;
+}
+
+void readEdges(const Json& json, JsonReader& reader, Network& network) {
+  EdgeTable table;
+  table.ends = endsFromJson(json, "edges", network.ids.size(), reader);
+  const size_t rows = table.ends.size();
+  Merge merge(network.ids.size(), table.ends);
+  table.weights =
+      emptyOrWhole(reader.boundedNumbers(json, "weights", DBL_MAX), "weights", rows, reader);
+  for (const uint32_t way :
+       emptyOrWhole(reader.indices(json, "directions", 3), "directions", rows, reader))
+    table.directions.push_back(Direction(way));
+  table.spells = spellsFromJson(json, "edgeTimes", rows, network.times.areDates, reader);
+  const auto unknown =
+      emptyOrWhole(reader.indices(json, "unknownTimes", 2), "unknownTimes", rows, reader);
+  table.isTimeUnknown.assign(unknown.begin(), unknown.end());
+  table.weighs = reader.choice(json, "weighs", kWeighsNames, EdgeTable::Weighs::Sum);
+
+  std::vector<Column> columns =
+      columnsFromJson(json, "edgeColumns", rows, merge.edges.size(), reader);
+  std::vector<Column> computed;
+  for (size_t index = 0; index < columns.size() && !reader.failed(); ++index) {
+    const Json& column = reader.list(json, "edgeColumns")[index];
+    if (!columns[index].isComputed)
+      table.keeps.push_back(reader.choice(column, "keeps", kKeepsNames, EdgeTable::Keeps::First));
+    (columns[index].isComputed ? computed : table.columns).push_back(std::move(columns[index]));
+  }
+  setEdges(network, std::move(table), std::move(merge));
+  putColumns(network.edgeColumns, computed);
+}
+
 }  // namespace
 
 double shortDecimal(float value) {
@@ -114,15 +179,14 @@ Json edgesToJson(std::span<const Edge> edges) {
 
 std::vector<Edge> edgesFromJson(const Json& json, const char* key, uint32_t nodeCount,
                                 JsonReader& reader) {
-  const std::vector<uint32_t> ends = reader.indices(json, key, nodeCount);
-  std::vector<Edge> edges;
-  for (size_t at = 0; at + 1 < ends.size(); at += 2) edges.push_back({ends[at], ends[at + 1]});
-  const bool areSimple = 2 * simplified(nodeCount, edges).size() == ends.size();
+  const std::vector<Edge> edges = endsFromJson(json, key, nodeCount, reader);
+  const bool areSimple = simplified(nodeCount, edges).size() == edges.size();
   return reader.require(areSimple, key) ? edges : std::vector<Edge>();
 }
 
 Json networkToJson(const Network& network) {
-  Json json{{"ids", network.ids}, {"edges", edgesToJson(network.graph.edges())}};
+  const EdgeRows edges = allEdges(network);
+  Json json{{"ids", network.ids}, {"edges", edgesToJson(edges.ends)}};
   const auto add = [&](const char* key, Json list) {
     if (!list.empty()) json[key] = std::move(list);
   };
@@ -140,11 +204,14 @@ Json networkToJson(const Network& network) {
   add("sides", network.sides);
   if (!network.endNames[0].empty()) json["endNames"] = network.endNames;
   add("nodeColumns", listOf(network.nodeColumns, columnToJson));
-  add("weights", listOf(network.weights, compactNumber));
-  add("directions", listOf(network.directions, [](Direction way) { return int(way); }));
-  add("edgeColumns", listOf(network.edgeColumns, columnToJson));
+  add("weights", listOf(edges.weights, compactNumber));
+  add("directions", listOf(edges.directions, [](Direction way) { return int(way); }));
+  add("edgeColumns", edgeColumnsToJson(network));
   add("nodeTimes", spellsToJson(network.times.nodes));
-  add("edgeTimes", spellsToJson(network.times.edges));
+  add("edgeTimes", spellsToJson(edges.spells));
+  add("unknownTimes", network.edgeTable.isTimeUnknown);
+  if (network.edgeTable.weighs != EdgeTable::Weighs::Sum)
+    json["weighs"] = kWeighsNames[size_t(network.edgeTable.weighs)];
   if (network.times.areDates) json["timesAreDates"] = true;
   return json;
 }
@@ -154,12 +221,11 @@ Network networkFromJson(const Json& json, JsonReader& reader) {
   network.ids = reader.texts(json, "ids");
   const auto nodes = static_cast<uint32_t>(network.ids.size());
   reader.require(JsonReader::member(json, "ids").is_array() && areDistinct(network.ids), "ids");
-  network.graph = Graph(nodes, edgesFromJson(json, "edges", nodes, reader));
-  const uint32_t edges = network.graph.edgeCount();
+  network.times.areDates = reader.flag(json, "timesAreDates");
+  readEdges(json, reader, network);
 
   const auto optional = [&](auto items, const char* key, size_t count) {
-    if (!reader.require(items.empty() || items.size() == count, key)) items.clear();
-    return items;
+    return emptyOrWhole(std::move(items), key, count, reader);
   };
   network.labels = optional(reader.texts(json, "labels"), "labels", nodes);
   const auto xyz =
@@ -175,15 +241,8 @@ Network networkFromJson(const Json& json, JsonReader& reader) {
   const std::vector<std::string> endNames = optional(reader.texts(json, "endNames"), "endNames", 2);
   std::copy(endNames.begin(), endNames.end(), network.endNames.begin());
   network.sides.assign(sides.begin(), sides.end());
-  network.nodeColumns = columnsFromJson(json, "nodeColumns", nodes, reader);
-  network.weights = optional(reader.boundedNumbers(json, "weights", DBL_MAX), "weights", edges);
-  for (const uint32_t way : optional(reader.indices(json, "directions", 3), "directions", edges)) {
-    network.directions.push_back(Direction(way));
-  }
-  network.edgeColumns = columnsFromJson(json, "edgeColumns", edges, reader);
-  const bool areDates = reader.flag(json, "timesAreDates");
-  network.times = {spellsFromJson(json, "nodeTimes", nodes, areDates, reader),
-                   spellsFromJson(json, "edgeTimes", edges, areDates, reader), areDates};
+  network.nodeColumns = columnsFromJson(json, "nodeColumns", nodes, nodes, reader);
+  network.times.nodes = spellsFromJson(json, "nodeTimes", nodes, network.times.areDates, reader);
   return network;
 }
 
@@ -199,10 +258,10 @@ Json computedColumnsToJson(const Network& network) {
 }
 
 void readComputedColumns(const Json& json, JsonReader& reader, Network& network) {
-  std::vector<Column> ofNodes =
-      columnsFromJson(json, "nodeColumns", network.graph.nodeCount(), reader);
-  std::vector<Column> ofEdges =
-      columnsFromJson(json, "edgeColumns", network.graph.edgeCount(), reader);
+  const uint32_t nodes = network.graph.nodeCount();
+  const uint32_t edges = network.graph.edgeCount();
+  std::vector<Column> ofNodes = columnsFromJson(json, "nodeColumns", nodes, nodes, reader);
+  std::vector<Column> ofEdges = columnsFromJson(json, "edgeColumns", edges, edges, reader);
   putColumns(network.nodeColumns, ofNodes);
   putColumns(network.edgeColumns, ofEdges);
 }

@@ -3,13 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "document/saved/saved_form.h"
 #include "document/saved/saved_network.h"
 
 namespace trama {
 namespace {
 
-// Positions are saved as whole numbers up to this, times a unit: to 0.005% of the layout's size.
-constexpr double kGridSteps = 9999;
 constexpr double kFarthest = 1e7;
 constexpr std::string_view kGroupByNames[] = {"auto", "none", "component", "column"};
 
@@ -49,11 +48,11 @@ Camera cameraFromJson(const Json& json, JsonReader& reader) {
           false};
 }
 
-Json gridToJson(std::span<const Vec3> positions, int dimensions) {
+Json gridToJson(std::span<const Vec3> positions, int dimensions, int steps) {
   float farthest = 1e-6F;
   for (const Vec3& at : positions)
     farthest = std::max({farthest, std::abs(at.x), std::abs(at.y), std::abs(at.z)});
-  const double unit = shortDecimal(float(farthest / kGridSteps));
+  const double unit = shortDecimal(float(farthest / double(steps)));
   Json::array_t grid;
   for (const Vec3& position : positions) {
     for (int axis = 0; axis < dimensions; ++axis)
@@ -69,8 +68,9 @@ Json gridToJson(std::span<const Vec3> positions, int dimensions) {
 Shared<Vec3> gridFromJson(const Json& json, uint32_t nodes, size_t dimensions, JsonReader& reader) {
   if (json.is_null()) return nullptr;
   const double unit = reader.number(json, "unit", 0);
-  const auto grid = reader.boundedNumbers(json, "grid", kGridSteps + 1);
-  reader.require(unit > 0 && unit < kFarthest / kGridSteps, "unit");
+  if (!reader.require(unit > 0 && unit < kFarthest, "unit")) return nullptr;
+  const auto grid =
+      reader.boundedNumbers(json, "grid", std::min(kMostGridSteps + 1.0, kFarthest / unit));
   if (!reader.require(grid.size() == dimensions * nodes, "grid")) return nullptr;
   std::vector<Vec3> positions;
   for (size_t at = 0; at < grid.size(); at += dimensions) {
@@ -122,7 +122,7 @@ void readMagnetFrame(const Json& json, JsonReader& reader, Pane& pane) {
 
 }  // namespace
 
-Json paneToJson(const Pane& pane) {
+Json paneToJson(const Pane& pane, int gridSteps) {
   Json json = Json::object();
   if (pane.drawing || pane.hasShape || !pane.camera.followsSize)
     json["camera"] = cameraToJson(pane.camera);
@@ -132,10 +132,10 @@ Json paneToJson(const Pane& pane) {
       positions[pin.node] = pin.position;
       json["pins"].push_back(pin.node);
     }
-    json["positions"] = gridToJson(positions, pane.layout.dimensions);
+    json["positions"] = gridToJson(positions, pane.layout.dimensions, gridSteps);
     json["settled"] = pane.settled;
   }
-  if (pane.drawing && pane.savesDrawing) json["drawing"] = gridToJson(*pane.drawing, 2);
+  if (pane.drawing && pane.savesDrawing) json["drawing"] = gridToJson(*pane.drawing, 2, gridSteps);
   if (pane.magnetFrame.unit > 0 && pane.magnetFrame.model == pane.layout.model) {
     json["magnetFrame"]["orientation"] = turnToJson(pane.magnetFrame.axes);
     json["magnetFrame"]["unit"] = shortDecimal(pane.magnetFrame.unit);

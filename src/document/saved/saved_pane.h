@@ -6,7 +6,7 @@
 
 namespace trama {
 
-Json paneToJson(const Pane& pane);
+Json paneToJson(const Pane& pane, int gridSteps);
 
 /// The pane's settings must have been read.
 void readPane(const Json& json, uint32_t nodes, JsonReader& reader, Pane& pane);

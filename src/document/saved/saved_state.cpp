@@ -104,7 +104,8 @@ void readAttention(const Json& json, JsonReader& reader, Document& document) {
 
 }  // namespace
 
-Json stateToJson(const Document& document, const Document* previous, const Schema& schema) {
+Json stateToJson(const Document& document, const Document* previous, const Schema& schema,
+                 int gridSteps) {
   const Network& network = *document.network;
   Json json;
   const auto add = [&](const char* key, Json list) {
@@ -121,7 +122,8 @@ Json stateToJson(const Document& document, const Document* previous, const Schem
 
   Document cursor = document;
   for (cursor.activePane = 0; cursor.activePane < cursor.panes.size(); ++cursor.activePane) {
-    writeSettings(cursor, schema, true, json["panes"].emplace_back(paneToJson(cursor.pane())));
+    writeSettings(cursor, schema, true,
+                  json["panes"].emplace_back(paneToJson(cursor.pane(), gridSteps)));
   }
   json["activePane"] = document.activePane;
   for (const Magnet& magnet : document.magnets)

@@ -7,7 +7,8 @@
 namespace trama {
 
 /// The graph is left out if it is that of `previous`, which may be null.
-Json stateToJson(const Document& document, const Document* previous, const Schema& schema);
+Json stateToJson(const Document& document, const Document* previous, const Schema& schema,
+                 int gridSteps);
 
 Result<Document> stateFromJson(const Json& json, const Document* previous, const Schema& schema);
 

@@ -9,8 +9,8 @@ namespace trama {
 /// Gives the network its ids, labels, positions, colours, sides and typed node attributes.
 void finishNodes(Draft& draft, Network& network);
 
-/// Drops loops, merges repeats and counts both; then gives the network its graph, weights,
-/// directions and typed edge attributes.
+/// Gives the network its edges with their weights, directions, times and typed attributes, and
+/// counts loops and repeats.
 void finishEdges(Draft& draft, Network& network, ImportReport& report);
 
 /// Whether every edge joins the two sides.

@@ -2,8 +2,9 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "graph/edge_table.h"
+#include "graph/editing.h"
 #include "io/draft/finish.h"
-#include "io/draft/merge.h"
 #include "io/draft/typing.h"
 #include "io/values/number.h"
 #include "io/values/vocabulary.h"
@@ -47,52 +48,103 @@ bool takeWeights(const RawColumn& raw, Texts texts, std::vector<double>& weights
   return tookAll;
 }
 
-}  // namespace
+/// A merged edge keeps the widest span of times.
+EdgeTable::Keeps keepingOf(const Column& column, ColumnRole role) {
+  if (role == ColumnRole::End || mentions(kEndTimeWords, column.name))
+    return EdgeTable::Keeps::Greatest;
+  const bool isStart =
+      isTimeRole(role) || column.type == ColumnType::Date || isNamed(kTimeWords, column.name);
+  return isStart ? EdgeTable::Keeps::Least : EdgeTable::Keeps::First;
+}
 
-void finishEdges(Draft& draft, Network& network, ImportReport& report) {
+void takeEdgeColumns(Draft& draft, EdgeTable& table) {
   Job& job = draft.job;
-  const size_t rows = draft.edges.size();
-  Merge merge = mergeRepeats(draft, report);
+  const size_t rows = table.ends.size();
   Loan scratch(job);
   if (!draft.edgeColumns.prepare(rows, scratch)) return;
-
   const bool hasWeights = draft.edgeColumns.find(ColumnRole::Weight, kWeightWords) != nullptr;
-  std::vector<double> weights;
   for (auto& raw : draft.edgeColumns.take()) {
     job.setFile(raw->file);
     const std::vector<std::string_view> texts = raw->texts(rows);
     const ColumnRole role = edgeRoleOf(*raw, texts, hasWeights);
     bool isUsedUp = role == ColumnRole::Direction;
-    for (EdgeId edge = 0; edge < rows && role == ColumnRole::Direction; ++edge) {
-      draft.directions[edge] = parseDirection(texts[edge]).value_or(draft.directions[edge]);
+    for (EdgeId row = 0; row < rows && role == ColumnRole::Direction; ++row) {
+      table.directions[row] = parseDirection(texts[row]).value_or(table.directions[row]);
     }
-    if (role == ColumnRole::Weight) isUsedUp = takeWeights(*raw, texts, weights, job);
+    if (role == ColumnRole::Weight) isUsedUp = takeWeights(*raw, texts, table.weights, job);
     if (!isUsedUp) {
-      Column column = typedColumn(*raw, texts, job);
+      table.columns.push_back(typedColumn(*raw, texts, job));
       if (!job.ok()) return;
-      network.edgeColumns.push_back(mergeValues(std::move(column), role, merge));
+      table.keeps.push_back(keepingOf(table.columns.back(), role));
     }
     raw.reset();
   }
+  for (double& weight : table.weights) weight = std::isnan(weight) ? 1 : weight;
+}
 
-  network.times.edges = mergeSpells(std::move(draft.times.edges), merge, job);
-  network.directions = mergeDirections(draft, merge);
-  const auto allPoint = [&](Direction way) {
-    return size_t(std::count(network.directions.begin(), network.directions.end(), way)) ==
-           merge.edges.size();
-  };
-  const bool isMirrored = weights.empty() ? allPoint(Direction::Both)
-                                          : mergeWeights(draft, merge, weights, network.weights);
-  if (draft.isMatrix && isMirrored)
-    report.duplicates -= std::min(report.duplicates, merge.edges.size());
-  if (allPoint(Direction::None) || (draft.isMatrix && isMirrored)) network.directions = {};
-  const auto isOne = [](double weight) { return weight == 1; };
-  if (draft.isMatrix && std::all_of(network.weights.begin(), network.weights.end(), isOne)) {
-    network.weights = {};
+void takeEdgeSpells(Draft& draft, EdgeTable& table) {
+  table.spells = std::move(draft.times.edges);
+  std::erase_if(table.spells, [&](const Spell& spell) {
+    if (!std::isnan(spell.start)) return false;
+    table.isTimeUnknown.resize(table.ends.size());
+    table.isTimeUnknown[spell.row] = 1;
+    return true;
+  });
+}
+
+bool allPoint(std::span<const Direction> directions, Direction way) {
+  return size_t(std::count(directions.begin(), directions.end(), way)) == directions.size();
+}
+
+/// A symmetric matrix has each edge twice, and that is no repeat. Nor has it any direction.
+void dropMirrorImages(EdgeTable& table, Merge& merge) {
+  std::vector<uint32_t> images;
+  for (uint32_t row = 0; row < table.ends.size(); ++row) {
+    if (merge.into[row] != kNoEdge && table.ends[row] != merge.edges[merge.into[row]])
+      images.push_back(row);
   }
-  draft.edges = std::vector<Edge>();
-  merge.into = std::vector<EdgeId>();
-  network.graph = Graph(draft.ids.size(), std::move(merge.edges));
+  table.directions = {};
+  table = withoutRows(table, images);
+  merge = Merge(merge.nodeCount, table.ends);
+}
+
+/// A matrix of ones and zeros says only where the edges are.
+void dropWeightsOfOne(Network& network) {
+  const auto isOne = [](double weight) { return weight == 1; };
+  if (!std::all_of(network.weights.begin(), network.weights.end(), isOne)) return;
+  network.weights = {};
+  EdgeTable& table = network.edgeTable;
+  if (std::all_of(table.weights.begin(), table.weights.end(), isOne)) table.weights = {};
+  if (!table.weights.empty()) table.weighs = EdgeTable::Weighs::Nothing;
+}
+
+}  // namespace
+
+void finishEdges(Draft& draft, Network& network, ImportReport& report) {
+  EdgeTable table;
+  table.ends = std::move(draft.edges);
+  table.directions = std::move(draft.directions);
+  takeEdgeColumns(draft, table);
+  if (!draft.job.ok()) return;
+  takeEdgeSpells(draft, table);
+  if (allPoint(table.directions, Direction::None)) table.directions = {};
+
+  Merge merge(draft.ids.size(), table.ends);
+  report.selfLoops += merge.loops;
+  report.duplicates += merge.repeats;
+  const bool isMirrored = !table.weights.empty() && hasMirroredWeights(table, merge);
+  if (isMirrored && !draft.isMatrix) table.weighs = EdgeTable::Weighs::OneWay;
+  const bool mayBeMutual = draft.isMatrix && table.weights.empty() && !table.directions.empty();
+  if ((draft.isMatrix && isMirrored) ||
+      (mayBeMutual && allPoint(mergeDirections(table, merge), Direction::Both))) {
+    report.duplicates -= std::min(report.duplicates, merge.edges.size());
+    dropMirrorImages(table, merge);
+  }
+  const size_t mergedValues = merge.edges.size() * (table.columns.size() + 1);
+  const size_t mergedBytes = sizeof(double) * mergedValues + sizeof(Spell) * table.spells.size();
+  if (merge.edges.size() < table.ends.size() && !draft.job.spend(mergedBytes)) return;
+  setEdges(network, std::move(table), std::move(merge));
+  if (draft.isMatrix) dropWeightsOfOne(network);
 }
 
 }  // namespace trama

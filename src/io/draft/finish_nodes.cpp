@@ -81,7 +81,8 @@ void finishNodes(Draft& draft, Network& network) {
   }
   network.times.nodes = std::move(draft.times.nodes);
   std::erase_if(network.times.nodes, [](const Spell& spell) { return std::isnan(spell.start); });
-  network.times.areDates = draft.times.areDates && !network.times.empty();
+  network.times.areDates =
+      draft.times.areDates && (!network.times.empty() || !network.edgeTable.spells.empty());
   takeLabels(draft, network);
   network.positions = takePositions(draft, nodes);
   network.colours = takeColours(draft, nodes);

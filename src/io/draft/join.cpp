@@ -144,6 +144,7 @@ void addRows(Network& network, const Network& table, Origins& nodes, Origins& ro
   }
   std::vector<Edge> edges(network.graph.edges().begin(), network.graph.edges().end());
   for (Edge& edge : edges) edge = {moved[edge.source], moved[edge.target]};
+  for (Edge& row : network.edgeTable.ends) row = {moved[row.source], moved[row.target]};
   network.ids = ids.strings();
   network.graph = Graph(ids.size(), std::move(edges));
 }
@@ -161,8 +162,12 @@ uint64_t memoryOf(const Network& network) {
   constexpr uint64_t kPerEdge = 28;
   uint64_t bytes = kPerNode * network.graph.nodeCount() + kPerEdge * network.graph.edgeCount() +
                    memoryOfStrings(network.ids) + memoryOfStrings(network.labels);
-  bytes += uint64_t{sizeof(Spell)} * (network.times.nodes.size() + network.times.edges.size());
-  for (const std::vector<Column>* columns : {&network.nodeColumns, &network.edgeColumns}) {
+  const EdgeTable& table = network.edgeTable;
+  bytes += uint64_t{sizeof(Edge) + sizeof(double)} * table.ends.size();
+  bytes += uint64_t{sizeof(Spell)} *
+           (network.times.nodes.size() + network.times.edges.size() + table.spells.size());
+  for (const std::vector<Column>* columns :
+       {&network.nodeColumns, &network.edgeColumns, &table.columns}) {
     for (const Column& column : *columns) {
       bytes += uint64_t{sizeof(double)} * column.size() + memoryOfStrings(column.values);
     }
@@ -208,7 +213,14 @@ void joinNodeTable(Network& network, const Network& table, JoinMode mode, Import
     for (NodeId node = 0; node < nodes.size(); ++node) nodes[node] = node;
   }
   joinAttributes(network, nodes, table, rows);
+
+  // The rows' spells go along, as the table may turn years into dates.
+  std::vector<Spell>& spells = network.times.edges;
+  std::vector<Spell>& ofRows = network.edgeTable.spells;
+  spells.insert(spells.end(), ofRows.begin(), ofRows.end());
   joinSpells(network.times, nodes, table.times, rows, job);
+  std::copy(spells.end() - std::ssize(ofRows), spells.end(), ofRows.begin());
+  spells.resize(spells.size() - ofRows.size());
 }
 
 }  // namespace trama

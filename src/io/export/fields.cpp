@@ -36,7 +36,7 @@ FieldType fieldTypeOf(const Column& column) {
 }
 
 /// An attribute whose name is taken gets a number after it.
-void addAttributes(std::vector<Field>& fields, const std::vector<Column>& columns,
+void addAttributes(std::vector<Field>& fields, std::span<const Column> columns,
                    std::string_view reserved) {
   NameTable names;
   while (!reserved.empty()) names.intern(takeWord(reserved));
@@ -77,16 +77,16 @@ std::vector<Field> nodeFields(const Network& network, std::span<const Vec3> posi
   return fields;
 }
 
-std::vector<Field> edgeFields(const Network& network, Direction usual) {
+std::vector<Field> edgeFields(const EdgeRows& edges, Direction usual) {
   std::vector<Field> fields;
-  if (!network.weights.empty()) {
-    fields.push_back({"weight", FieldType::Real,
-                      [&](size_t edge) { return exactNumber(network.weights[edge]); }});
+  if (!edges.weights.empty()) {
+    fields.push_back(
+        {"weight", FieldType::Real, [&](size_t edge) { return exactNumber(edges.weights[edge]); }});
   }
   const auto directionOf = [&](size_t edge) {
-    return network.directions.empty() ? Direction::None : network.directions[edge];
+    return edges.directions.empty() ? Direction::None : edges.directions[edge];
   };
-  for (EdgeId edge = 0; edge < network.graph.edgeCount(); ++edge) {
+  for (EdgeId edge = 0; edge < edges.ends.size(); ++edge) {
     if (directionOf(edge) == usual) continue;
     fields.push_back({"direction", FieldType::Text, [=](size_t row) -> std::string {
                         constexpr const char* kNames[] = {"undirected", "directed", "mutual"};
@@ -94,12 +94,12 @@ std::vector<Field> edgeFields(const Network& network, Direction usual) {
                       }});
     break;
   }
-  addAttributes(fields, network.edgeColumns, "id key source target");
+  addAttributes(fields, edges.columns, "id key source target");
   return fields;
 }
 
-Direction usualDirection(const Network& network) {
-  const std::vector<Direction>& all = network.directions;
+Direction usualDirection(const EdgeRows& edges) {
+  const std::span<const Direction> all = edges.directions;
   return std::count(all.begin(), all.end(), Direction::Forward) > 0 ? Direction::Forward
                                                                     : Direction::None;
 }

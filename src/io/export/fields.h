@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "graph/network.h"
+#include "graph/edge_table.h"
 
 namespace trama {
 
@@ -25,10 +25,10 @@ std::vector<Field> nodeFields(const Network& network, std::span<const Vec3> posi
 inline constexpr size_t kLeadingNodeFields = 4;
 
 /// The weight, if any; the direction, if not every edge has `usual`; and the attributes.
-std::vector<Field> edgeFields(const Network& network, Direction usual);
+std::vector<Field> edgeFields(const EdgeRows& edges, Direction usual);
 
 /// Forward if any edge is, and else None. networkx refuses a file that mixes the two, so each
 /// edge is written once under this direction, with an attribute for the exceptions.
-Direction usualDirection(const Network& network);
+Direction usualDirection(const EdgeRows& edges);
 
 }  // namespace trama

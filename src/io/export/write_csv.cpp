@@ -32,8 +32,9 @@ void appendCsvValues(std::string& out, const std::vector<Field>& fields, size_t 
 
 }  // namespace
 
-std::string writeNodeCsv(const Network& network, std::span<const Vec3> positions) {
-  std::vector<Field> fields = nodeFields(network, positions);
+std::string writeNodeCsv(const Export& what) {
+  const Network& network = what.network;
+  std::vector<Field> fields = nodeFields(network, what.positions);
   const SpellIndex spells(network.times.nodes, network.times.areDates);
   if (!network.times.nodes.empty()) addTimeSet(fields, network.nodeColumns.size(), spells);
   std::string out = "id";
@@ -45,15 +46,16 @@ std::string writeNodeCsv(const Network& network, std::span<const Vec3> positions
   return out;
 }
 
-std::string writeEdgeCsv(const Network& network, std::span<const Vec3>) {
+std::string writeEdgeCsv(const Export& what) {
+  const Network& network = what.network;
   // A table that says nothing of direction is read as going from source to target.
-  std::vector<Field> fields = edgeFields(network, Direction::Forward);
-  const SpellIndex spells(network.times.edges, network.times.areDates);
-  if (!network.times.edges.empty()) addTimeSet(fields, network.edgeColumns.size(), spells);
+  std::vector<Field> fields = edgeFields(what.edges, Direction::Forward);
+  const SpellIndex spells(what.edges.spells, network.times.areDates);
+  if (!what.edges.spells.empty()) addTimeSet(fields, what.edges.columns.size(), spells);
   std::string out = "source,target";
   appendCsvNames(out, fields);
   EdgeId edge = 0;
-  for (const auto [source, target] : network.graph.edges()) {
+  for (const auto [source, target] : what.edges.ends) {
     out += csvCell(network.ids[source]) + ',' + csvCell(network.ids[target]);
     appendCsvValues(out, fields, edge++);
   }

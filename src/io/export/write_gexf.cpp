@@ -73,11 +73,12 @@ void appendGexfNode(std::string& out, const Network& network, std::span<const Fi
 
 }  // namespace
 
-std::string writeGexf(const Network& network, std::span<const Vec3> positions) {
-  const Direction usual = usualDirection(network);
-  const std::vector<Field> ofNodes = nodeFields(network, positions);
-  const std::vector<Field> ofEdges = edgeFields(network, usual);
-  const bool hasWeights = !network.weights.empty();
+std::string writeGexf(const Export& what) {
+  const Network& network = what.network;
+  const Direction usual = usualDirection(what.edges);
+  const std::vector<Field> ofNodes = nodeFields(network, what.positions);
+  const std::vector<Field> ofEdges = edgeFields(what.edges, usual);
+  const bool hasWeights = !what.edges.weights.empty();
   const std::span<const Field> edgeAttributes = std::span(ofEdges).subspan(hasWeights);
   std::string out =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -86,14 +87,14 @@ std::string writeGexf(const Network& network, std::span<const Vec3> positions) {
       "  <meta><creator>Trama</creator></meta>\n";
   out += "  <graph" +
          xmlAttribute("defaultedgetype", usual == Direction::None ? "undirected" : "directed");
-  if (!network.times.empty()) {
+  if (!network.times.nodes.empty() || !what.edges.spells.empty()) {
     // Also with times of day: the schema allows them, and networkx fails on "dateTime".
     out += xmlAttribute("mode", "dynamic") +
            xmlAttribute("timeformat", network.times.areDates ? "date" : "double");
   }
   out += ">\n";
   const SpellIndex nodeSpells(network.times.nodes, network.times.areDates);
-  const SpellIndex edgeSpells(network.times.edges, network.times.areDates);
+  const SpellIndex edgeSpells(what.edges.spells, network.times.areDates);
   appendGexfDeclarations(out, std::span(ofNodes).subspan(kLeadingNodeFields), "node");
   appendGexfDeclarations(out, edgeAttributes, "edge");
   out += "    <nodes>\n";
@@ -101,7 +102,7 @@ std::string writeGexf(const Network& network, std::span<const Vec3> positions) {
     appendGexfNode(out, network, ofNodes, nodeSpells, node);
   out += "    </nodes>\n    <edges>\n";
   EdgeId edge = 0;
-  for (const auto [source, target] : network.graph.edges()) {
+  for (const auto [source, target] : what.edges.ends) {
     out += "      <edge" + xmlAttribute("id", std::to_string(edge)) +
            xmlAttribute("source", network.ids[source]) +
            xmlAttribute("target", network.ids[target]) +

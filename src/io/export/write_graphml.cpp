@@ -26,10 +26,11 @@ void appendGraphMlData(std::string& out, const std::vector<Field>& fields, char 
 
 }  // namespace
 
-std::string writeGraphMl(const Network& network, std::span<const Vec3> positions) {
-  const Direction usual = usualDirection(network);
-  const std::vector<Field> ofNodes = nodeFields(network, positions);
-  const std::vector<Field> ofEdges = edgeFields(network, usual);
+std::string writeGraphMl(const Export& what) {
+  const Network& network = what.network;
+  const Direction usual = usualDirection(what.edges);
+  const std::vector<Field> ofNodes = nodeFields(network, what.positions);
+  const std::vector<Field> ofEdges = edgeFields(what.edges, usual);
   std::string out =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
@@ -43,7 +44,7 @@ std::string writeGraphMl(const Network& network, std::span<const Vec3> positions
     out += "</node>\n";
   }
   EdgeId edge = 0;
-  for (const auto [source, target] : network.graph.edges()) {
+  for (const auto [source, target] : what.edges.ends) {
     out += "    <edge source=\"" + escapedXml(network.ids[source]) + "\" target=\"" +
            escapedXml(network.ids[target]) + "\">";
     appendGraphMlData(out, ofEdges, 'e', edge++);

@@ -19,12 +19,15 @@ void appendJsonMembers(std::string& out, const std::vector<Field>& fields, size_
 
 }  // namespace
 
-std::string writeNodeLink(const Network& network, std::span<const Vec3> positions) {
-  const Direction usual = usualDirection(network);
-  const std::vector<Field> ofNodes = nodeFields(network, positions);
-  const std::vector<Field> ofEdges = edgeFields(network, usual);
+std::string writeNodeLink(const Export& what) {
+  const Network& network = what.network;
+  const Direction usual = usualDirection(what.edges);
+  const std::vector<Field> ofNodes = nodeFields(network, what.positions);
+  const std::vector<Field> ofEdges = edgeFields(what.edges, usual);
   std::string out = usual == Direction::None ? R"({"directed": false)" : R"({"directed": true)";
-  out += R"(, "multigraph": false, "graph": {}, "nodes": [)";
+  const bool isSimple = what.edges.ends.size() == network.graph.edgeCount();
+  out += isSimple ? R"(, "multigraph": false)" : R"(, "multigraph": true)";
+  out += R"(, "graph": {}, "nodes": [)";
   for (NodeId node = 0; node < network.ids.size(); ++node) {
     out += node == 0 ? "\n  " : ",\n  ";
     out += R"({"id": )" + jsonString(network.ids[node]);
@@ -32,7 +35,7 @@ std::string writeNodeLink(const Network& network, std::span<const Vec3> position
   }
   out += "\n], \"links\": [";
   EdgeId edge = 0;
-  for (const auto [source, target] : network.graph.edges()) {
+  for (const auto [source, target] : what.edges.ends) {
     out += edge == 0 ? "\n  " : ",\n  ";
     out += R"({"source": )" + jsonString(network.ids[source]) + R"(, "target": )" +
            jsonString(network.ids[target]);

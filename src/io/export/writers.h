@@ -1,16 +1,13 @@
 #pragma once
 
-#include <span>
-#include <string>
-
-#include "graph/network.h"
+#include "io/export.h"
 
 namespace trama {
 
-std::string writeNodeCsv(const Network& network, std::span<const Vec3> positions);
-std::string writeEdgeCsv(const Network& network, std::span<const Vec3> positions);
-std::string writeGraphMl(const Network& network, std::span<const Vec3> positions);
-std::string writeGexf(const Network& network, std::span<const Vec3> positions);
-std::string writeNodeLink(const Network& network, std::span<const Vec3> positions);
+std::string writeNodeCsv(const Export& what);
+std::string writeEdgeCsv(const Export& what);
+std::string writeGraphMl(const Export& what);
+std::string writeGexf(const Export& what);
+std::string writeNodeLink(const Export& what);
 
 }  // namespace trama

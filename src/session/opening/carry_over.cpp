@@ -4,7 +4,7 @@
 
 #include "document/colour_choice.h"
 #include "document/edits.h"
-#include "graph/merging.h"
+#include "graph/edit_merging.h"
 #include "views/panes.h"
 
 namespace trama {

@@ -3,6 +3,7 @@
 #include "ui/panels/panels.h"
 #include "ui/parameter_control.h"
 #include "ui/text_widgets.h"
+#include "views/schema.h"
 
 namespace trama {
 namespace {
@@ -13,13 +14,13 @@ void exportItem(Ui& ui, std::string_view format, std::string_view text, std::str
   tooltip(ui, text, help);
 }
 
-void drawPictureSettings(Ui& ui) {
+void drawExportSettings(Ui& ui, std::initializer_list<std::string_view> names) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(10, 6));
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 4));
-  ImGui::BeginChild("picture", {0, 0},
+  ImGui::BeginChild(std::string(*names.begin()).c_str(), {0, 0},
                     ImGuiChildFlags_AlwaysUseWindowPadding | ImGuiChildFlags_AutoResizeY,
                     ImGuiWindowFlags_NoScrollbar);
-  parameterControls(ui, {"width", "background", "all-panes"});
+  parameterControls(ui, names);
   ImGui::EndChild();
   ImGui::PopStyleVar(2);
 }
@@ -29,11 +30,12 @@ void drawPictureSettings(Ui& ui) {
 void drawExportMenu(Ui& ui, bool isPressed) {
   if (!beginMenu("export", isPressed, 288)) return;
   menuHeading(ui, "Picture");
-  drawPictureSettings(ui);
+  drawExportSettings(ui, {"width", "background", "all-panes"});
   exportItem(ui, "png", "Image", "The picture at the width above.");
   exportItem(ui, "svg", "Vector drawing", "Sharp at any size, with labels that stay text.");
   for (const char* name : {"screenshot", "screenshot-ppm"}) commandItem(ui, name);
   menuHeading(ui, "Data");
+  if (findParameter("all-edges")->applies(ui.document())) drawExportSettings(ui, {"all-edges"});
   for (const ExportFormat& format : exportFormats()) {
     exportItem(ui, format.extension, format.title, "For other programs, with the attributes.");
   }

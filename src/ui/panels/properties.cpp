@@ -102,15 +102,34 @@ void drawNode(Ui& ui, const Scene& scene, NodeId node, bool isEditing) {
   drawNodeLinks(ui, neighbours);
 }
 
+std::string titleOfEdge(const Network& network, const EdgeRows& edges, uint32_t row) {
+  const auto [source, target] = edges.ends[row];
+  const bool pointsForward =
+      !edges.directions.empty() && edges.directions[row] == Direction::Forward;
+  return verbatim(network.label(source) + (pointsForward ? " → " : " – ") + network.label(target));
+}
+
+/// Each with its own direction and weight.
+void drawMergedRows(Ui& ui, const Network& network, EdgeId edge) {
+  constexpr size_t kMostRowsListed = 8;
+  const std::vector<uint32_t> rows = rowsOfEdge(network, edge);
+  if (rows.size() == 1) return;
+  fact(ui, "Merged from", countOf(rows.size(), "edge"));
+  const EdgeRows all = allEdges(network);
+  for (const uint32_t row : std::span(rows).first(std::min(rows.size(), kMostRowsListed))) {
+    const std::string weight = all.weights.empty() ? "" : formatNumber(all.weights[row], 12);
+    fact(ui, titleOfEdge(network, all, row), weight);
+  }
+}
+
 void drawEdge(Ui& ui, EdgeId edge) {
   const Network& network = *ui.document().network;
   const auto [source, target] = network.graph.edges()[edge];
-  const Direction way = network.directions.empty() ? Direction::None : network.directions[edge];
-  const char* joint = way == Direction::Forward ? " → " : " – ";
-  drawPropertiesTitle(ui, verbatim(network.label(source) + joint + network.label(target)),
-                      std::nullopt, std::array{Action{"remove", icon::kDelete}});
+  drawPropertiesTitle(ui, titleOfEdge(network, mergedEdges(network), edge), std::nullopt,
+                      std::array{Action{"remove", icon::kDelete}});
   fact(ui, "Value", network.weights.empty() ? "no value" : formatNumber(network.weights[edge], 12));
   drawColumns(ui, network.edgeColumns, edge);
+  drawMergedRows(ui, network, edge);
   label("Ends", ui.theme.muted, ui.fonts.small);
   drawNodeLinks(ui, std::array{source, target});
 }

@@ -46,7 +46,8 @@ class CircleDrawing : public Drawing {
     const bool hasGaps =
         groups.count > 1 && groups.count * kLeastNodesPerSpacedGroup <= order_.size();
     const double turnPerPlace =
-        2 * std::numbers::pi / double(std::max<size_t>(order_.size() + (hasGaps ? groups.count : 0), 1));
+        2 * std::numbers::pi /
+        double(std::max<size_t>(order_.size() + (hasGaps ? groups.count : 0), 1));
     spacing_ = std::min(float(turnPerPlace), 1.0F) * kCircleRadius;
     std::vector<Vec3> places(order_.size());
     for (size_t at = 0, place = 0; at < order_.size(); ++at, ++place) {

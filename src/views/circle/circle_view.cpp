@@ -39,8 +39,8 @@ std::vector<Control> circleControls(const ShownPane& shown) {
   std::vector<Option> options;
   for (const CircleOrder order : {CircleOrder::Community, CircleOrder::File}) {
     const Choice& choice = parameter.choices[size_t(order)];
-    options.push_back({std::string(choice.label), parameter.name, std::string(choice.name),
-                       order == by});
+    options.push_back(
+        {std::string(choice.label), parameter.name, std::string(choice.name), order == by});
   }
   addColumnOptions(*shown.document.network, "circle-column",
                    by == CircleOrder::Column ? &settings.column : nullptr, options);

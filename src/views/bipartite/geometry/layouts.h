@@ -34,7 +34,7 @@ struct BipartiteInput {
 /// y points up.
 struct BipartiteLayout {
   std::vector<Vec3> positions;
-  OrderingCost measure;  ///< Never more as drawn than in file order.
+  OrderingCost measure;                ///< Never more as drawn than in file order.
   std::array<float, 2> spacing{1, 1};  ///< Between neighbouring places of U, and of V.
 };
 

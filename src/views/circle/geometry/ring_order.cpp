@@ -18,10 +18,21 @@ std::vector<uint32_t> placesIn(std::span<const NodeId> order) {
 /// The nodes as a depth-first search meets them, which never leaves a group. A tree or a cycle has
 /// no crossing in this order.
 std::vector<NodeId> depthFirstOrder(const Graph& graph, std::span<const uint32_t> groupOf) {
+  // From its end, a path is laid straight, and its far end is free for the next group.
+  std::vector<uint32_t> degreesInside(graph.nodeCount());
+  for (const auto [source, target] : graph.edges()) {
+    if (groupOf[source] != groupOf[target]) continue;
+    ++degreesInside[source];
+    ++degreesInside[target];
+  }
+  std::vector<NodeId> roots(graph.nodeCount());
+  std::iota(roots.begin(), roots.end(), 0);
+  sortRows(roots, [&](NodeId a, NodeId b) { return degreesInside[a] < degreesInside[b]; });
+
   std::vector<NodeId> order;
   std::vector<uint8_t> isMet(graph.nodeCount());
   std::vector<NodeId> waiting;
-  for (NodeId root = 0; root < graph.nodeCount(); ++root) {
+  for (const NodeId root : roots) {
     for (waiting.push_back(root); !waiting.empty();) {
       const NodeId node = waiting.back();
       waiting.pop_back();
@@ -36,7 +47,8 @@ std::vector<NodeId> depthFirstOrder(const Graph& graph, std::span<const uint32_t
   return order;
 }
 
-/// Each group's place, found on a ring of the groups, where a chord weighs as the edges between two.
+/// Each group's place, found on a ring of the groups, where a chord weighs as the edges between
+/// two.
 std::vector<uint32_t> placeGroups(const Graph& graph, std::span<const uint32_t> groupOf,
                                   uint32_t groupCount, Progress& progress) {
   std::vector<Edge> between;
@@ -84,8 +96,8 @@ void reverseTwistedGroups(Ring& ring) {
 }  // namespace
 
 uint64_t countRingCrossings(const Graph& graph, std::span<const NodeId> order) {
-  // A chord crosses each that began before it and ends strictly inside it. A Fenwick tree counts the
-  // far ends of the chords so far.
+  // A chord crosses each that began before it and ends strictly inside it. A Fenwick tree counts
+  // the far ends of the chords so far.
   const std::vector<uint32_t> places = placesIn(order);
   std::vector<uint32_t> tree(order.size() + 1);
   const auto endsBefore = [&](uint32_t place) {

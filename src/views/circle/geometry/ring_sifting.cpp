@@ -66,8 +66,8 @@ class RingSifter {
   }
 
   /// How many crossings go when `node` steps forward past `other`. Each chord of `other` parts the
-  /// ring in two, and `node` changes sides: its chords to the one side stop crossing that chord, and
-  /// those to the other side begin to.
+  /// ring in two, and `node` changes sides: its chords to the one side stop crossing that chord,
+  /// and those to the other side begin to.
   double gainOfPassing(NodeId node, NodeId other) const {
     const uint32_t here = places_[other];
     const double beforeHere = weightBefore(here);

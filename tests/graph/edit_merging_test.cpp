@@ -1,4 +1,4 @@
-#include "graph/merging.h"
+#include "graph/edit_merging.h"
 
 #include <gtest/gtest.h>
 
