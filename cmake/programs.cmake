@@ -1,11 +1,11 @@
 # The WebAssembly programs: the page with threads and without, and the `trama` command for Node.
 
-# All that web/core.js and tools/command/core.js hand to a module. From Emscripten 6.0.2 on, some
+# All that web/bridge/core.js and tools/command/core.js hand to a module. From Emscripten 6.0.2 on, some
 # are ignored unless they are listed. Threads of some versions need instantiateWasm.
 set(incoming canvas instantiateWasm locateFile mainScriptUrlOrBlob onAbort onExit wasmBinary wasmMemory)
 list(JOIN incoming , incoming)
 
-# 2 GB is the most that a signed 32-bit pointer reaches; base/memory.cpp and web/memory.js count on
+# 2 GB is the most that a signed 32-bit pointer reaches; base/memory.cpp and web/boot/memory.js count on
 # it, and the latter on the 64 MB too.
 function(trama_program name folder library)
   if(NOT TARGET ${folder}_main)

@@ -11,9 +11,9 @@ if (process.argv.includes('--list')) {
   for (const code of languages()) {
     const { missing, unused, mismatched } = compare(readPhrasebook(code), phrases);
     faults.push(
-      ...missing.map((text) => `web/${code}.json lacks "${text}" (${phrases.get(text)})`),
-      ...unused.map((text) => `web/${code}.json does not need "${text}"`),
-      ...mismatched.map((text) => `web/${code}.json has other gaps for "${text}"`),
+      ...missing.map((text) => `web/locales/${code}.json lacks "${text}" (${phrases.get(text)})`),
+      ...unused.map((text) => `web/locales/${code}.json does not need "${text}"`),
+      ...mismatched.map((text) => `web/locales/${code}.json has other gaps for "${text}"`),
     );
   }
   console.log(faults.join('\n') || `Every phrasebook has the ${phrases.size} phrases.`);

@@ -1,26 +1,26 @@
 // The shell: it starts the core, connects it to the browser, and offers `window.trama`.
-import { Autosave } from './autosave.js';
-import { copy } from './clipboard.js';
-import { loadCore } from './core_loader.js';
-import { download, downloadPng } from './downloads.js';
-import { Fields } from './fields.js';
-import { FileOpener } from './files.js';
-import { listenToInput } from './input.js';
-import { loadLanguage } from './languages.js';
-import { isShareLink, namesGraph, openAddress, pageAddress } from './links.js';
-import { Page } from './page.js';
-import { preference, preferredLanguage } from './preferences.js';
-import { scriptApi } from './script_api.js';
-import { shellText } from './shell_text.js';
-import { drawText, loadFonts, measureText } from './text.js';
-import { listenToTouch } from './touch.js';
-import { listenToTrackpad } from './trackpad.js';
-import { workActions } from './work_actions.js';
+import { Autosave } from './storage/autosave.js';
+import { copy } from './bridge/clipboard.js';
+import { loadCore } from './boot/core_loader.js';
+import { download, downloadPng } from './bridge/downloads.js';
+import { Fields } from './input/fields.js';
+import { FileOpener } from './input/files.js';
+import { listenToInput } from './input/input.js';
+import { loadLanguage } from './locales/languages.js';
+import { isShareLink, namesGraph, openAddress, pageAddress } from './bridge/links.js';
+import { Page } from './bridge/page.js';
+import { preference, preferredLanguage } from './storage/preferences.js';
+import { scriptApi } from './bridge/script_api.js';
+import { shellText } from './locales/shell_text.js';
+import { drawText, loadFonts, measureText } from './bridge/text.js';
+import { listenToTouch } from './input/touch.js';
+import { listenToTrackpad } from './input/trackpad.js';
+import { workActions } from './storage/work_actions.js';
 
 /** @param {string} id @returns {any} */
 const element = (id) => document.getElementById(id);
 
-/** @type {import('./script_api.js').Parts | undefined} */
+/** @type {import('./bridge/script_api.js').Parts | undefined} */
 let running;
 
 export function parts() {
@@ -73,14 +73,14 @@ const shell = {
     open(link || location.href.replace(/([?&])embed\b[^&#]*/, '$1'), '_blank', 'noopener'),
   switchFullScreen: () => report(switchFullScreen()),
   ...workActions(parts, report),
-  wantsAutosave: (/** @type {import('./autosave.js').Summary} */ summary) =>
+  wantsAutosave: (/** @type {import('./storage/autosave.js').Summary} */ summary) =>
     parts().autosave.wants(summary),
   autosave: (/** @type {Parameters<Autosave['keep']>} */ ...args) => parts().autosave.keep(...args),
   prefersReducedMotion: () => reducedMotion.matches,
   announce: (/** @type {string} */ text) => (element('announcer').textContent = text),
   chooseLanguage: (/** @type {string} */ code) =>
     report(speak(code).then(() => preference('language', code))),
-  /** @param {{title: string, theme: string, fields: import('./fields.js').Field[]}} view */
+  /** @param {{title: string, theme: string, fields: import('./input/fields.js').Field[]}} view */
   show(view) {
     document.title = view.title === '' ? 'Trama' : `${view.title} · Trama`;
     document.documentElement.dataset.theme = view.theme;

@@ -5,7 +5,7 @@
 namespace trama {
 namespace {
 
-/// As `Summary` in web/autosave.js.
+/// As `Summary` in web/storage/autosave.js.
 std::string summaryToJson(const WorkSummary& summary) {
   Json json;
   json["work"] = summary.work;

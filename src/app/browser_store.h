@@ -5,7 +5,7 @@
 
 namespace trama {
 
-/// The browser's own database, by way of web/autosave.js.
+/// The browser's own database, by way of web/storage/autosave.js.
 WorkStore browserStore();
 
 /// From an entry of the list, as that file sends it.

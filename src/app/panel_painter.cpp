@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "ui/solid_fill.h"
+#include "ui/widgets/solid_fill.h"
 
 namespace trama {
 namespace {

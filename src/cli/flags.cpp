@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/measures.h"
+#include "analysis/measures/measures.h"
 #include "base/text.h"
 #include "session/commands.h"
 #include "views/schema.h"

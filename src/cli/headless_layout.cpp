@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "analysis/kmeans.h"
-#include "analysis/measures.h"
+#include "analysis/measures/measures.h"
+#include "analysis/positions/kmeans.h"
 #include "base/stopwatch.h"
 #include "base/text.h"
 #include "graph/editing.h"

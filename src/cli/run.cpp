@@ -1,6 +1,6 @@
 #include "cli/run.h"
 
-#include "analysis/communities.h"
+#include "analysis/measures/communities.h"
 #include "base/memory.h"
 #include "base/stopwatch.h"
 #include "base/text.h"

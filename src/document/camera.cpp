@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/principal_axes.h"
+#include "analysis/positions/principal_axes.h"
 
 namespace trama {
 namespace {

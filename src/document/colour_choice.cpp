@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/kmeans.h"
+#include "analysis/positions/kmeans.h"
 
 namespace trama {
 namespace {

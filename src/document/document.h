@@ -4,7 +4,7 @@
 // As a row of parameters/ it then has its command, its flag and its place in links.
 #pragma once
 
-#include "analysis/timeline.h"
+#include "analysis/queries/timeline.h"
 #include "document/appearance.h"
 #include "document/pane.h"
 #include "graph/edge_table.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/groups.h"
+#include "analysis/queries/groups.h"
 
 namespace trama {
 

@@ -2,7 +2,7 @@
 
 #include <glm/gtc/quaternion.hpp>
 
-#include "analysis/conditions.h"
+#include "analysis/queries/conditions.h"
 #include "base/result.h"
 #include "layout/constraints/magnet_field.h"
 

@@ -1,7 +1,7 @@
 // Results as scripts and the command line get them.
 #pragma once
 
-#include "analysis/layout_figures.h"
+#include "analysis/quality/layout_figures.h"
 #include "document/saved/json_reader.h"
 #include "views/ordering_cost.h"
 

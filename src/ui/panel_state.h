@@ -1,7 +1,7 @@
 // The little state that is the panels' own, and not the Document's.
 #pragma once
 
-#include "analysis/node_search.h"
+#include "analysis/queries/node_search.h"
 #include "ui/ui.h"
 
 namespace trama {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "analysis/kmeans.h"
-#include "analysis/neighbourhood.h"
-#include "analysis/principal_axes.h"
+#include "analysis/positions/kmeans.h"
+#include "analysis/positions/principal_axes.h"
+#include "analysis/quality/neighbourhood.h"
 #include "analysis/sample_graphs.h"
 #include "base/random.h"
 

@@ -1,8 +1,8 @@
-#include "analysis/best_view.h"
+#include "analysis/positions/best_view.h"
 
 #include <gtest/gtest.h>
 
-#include "analysis/principal_axes.h"
+#include "analysis/positions/principal_axes.h"
 #include "graph/generators.h"
 #include "sample_graphs.h"
 

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "analysis/betweenness.h"
-#include "analysis/page_rank.h"
+#include "analysis/measures/betweenness.h"
+#include "analysis/measures/page_rank.h"
 #include "graph/generators.h"
 #include "graph/traversal.h"
 #include "sample_graphs.h"

@@ -1,8 +1,8 @@
-#include "analysis/communities.h"
+#include "analysis/measures/communities.h"
 
 #include <gtest/gtest.h>
 
-#include "analysis/roles.h"
+#include "analysis/measures/roles.h"
 #include "graph/generators.h"
 #include "graph/traversal.h"
 #include "sample_graphs.h"

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "analysis/conditions.h"
-#include "analysis/node_search.h"
-#include "analysis/ranking.h"
-#include "analysis/timeline.h"
+#include "analysis/queries/conditions.h"
+#include "analysis/queries/node_search.h"
+#include "analysis/queries/ranking.h"
+#include "analysis/queries/timeline.h"
 
 namespace trama {
 namespace {

@@ -1,14 +1,14 @@
-#include "analysis/layout_figures.h"
+#include "analysis/quality/layout_figures.h"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 
-#include "analysis/crossings.h"
-#include "analysis/distortion.h"
-#include "analysis/nearest_points.h"
-#include "analysis/neighbourhood.h"
-#include "analysis/rand_index.h"
+#include "analysis/quality/crossings.h"
+#include "analysis/quality/distortion.h"
+#include "analysis/quality/nearest_points.h"
+#include "analysis/quality/neighbourhood.h"
+#include "analysis/quality/rand_index.h"
 #include "graph/column.h"
 #include "graph/generators.h"
 #include "graph/traversal.h"

@@ -1,10 +1,10 @@
-#include "analysis/measures.h"
+#include "analysis/measures/measures.h"
 
 #include <gtest/gtest.h>
 
-#include "analysis/cores.h"
-#include "analysis/cuts.h"
-#include "analysis/paths.h"
+#include "analysis/measures/cores.h"
+#include "analysis/measures/cuts.h"
+#include "analysis/queries/paths.h"
 #include "graph/generators.h"
 #include "graph/traversal.h"
 #include "sample_graphs.h"

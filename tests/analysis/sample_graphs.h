@@ -1,7 +1,7 @@
 // Graphs and points that the tests of this layer share.
 #pragma once
 
-#include "analysis/pair_distances.h"
+#include "analysis/quality/pair_distances.h"
 #include "base/random.h"
 #include "base/vector.h"
 #include "graph/graph.h"

@@ -23,7 +23,7 @@ print(json.dumps({'seconds': seconds, 'modularity': modularity}))`;
 
 const measures = ['community', 'component', 'core', 'pagerank', 'cuts', 'betweenness'];
 
-/** Within kBetweennessBudget of analysis/betweenness.h, even if it is all one component. */
+/** Within kBetweennessBudget of analysis/measures/betweenness.h, even if it is all one component. */
 const hasExactBetweenness = ({ ids, ends }) => ids.length * (6 * ids.length + ends.length) <= 3e8;
 
 async function measureWithTrama(graph, name) {

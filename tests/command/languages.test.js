@@ -7,7 +7,7 @@ import { extractPhrases, looksLikePhrase, partsOf } from '../../tools/phrases/ex
 import { parse } from '../../tools/phrases/syntax.js';
 import { textsIn } from '../../tools/phrases/texts.js';
 import { inRoot } from '../../tools/shell.js';
-import { shellTexts } from '../../web/shell_text.js';
+import { shellTexts } from '../../web/locales/shell_text.js';
 
 const { phrases, idle } = extractPhrases();
 

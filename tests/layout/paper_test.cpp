@@ -1,6 +1,6 @@
 // The formulas and findings of Alzate's paper.
 
-#include "analysis/kmeans.h"
+#include "analysis/positions/kmeans.h"
 #include "layout/laying_out.h"
 
 namespace trama {

@@ -1,4 +1,4 @@
-#include "analysis/neighbourhood.h"
+#include "analysis/quality/neighbourhood.h"
 #include "analysis/sample_graphs.h"
 #include "graph/traversal.h"
 #include "layout/laying_out.h"

@@ -1,7 +1,7 @@
 #include <numeric>
 
-#include "analysis/best_view.h"
-#include "analysis/principal_axes.h"
+#include "analysis/positions/best_view.h"
+#include "analysis/positions/principal_axes.h"
 #include "layout/laying_out.h"
 #include "session/driving.h"
 #include "session/live/layout_inputs.h"

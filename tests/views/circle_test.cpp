@@ -1,6 +1,6 @@
 #include <numeric>
 
-#include "analysis/communities.h"
+#include "analysis/measures/communities.h"
 #include "base/random.h"
 #include "document/saved/saved_form.h"
 #include "session/driving.h"

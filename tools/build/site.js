@@ -45,7 +45,7 @@ function readPrograms(folder) {
 function bundleShell(web, files) {
   const { outputFiles } = esbuild.buildSync({
     ...minified,
-    entryPoints: [path.join(web, 'boot.js')],
+    entryPoints: [path.join(web, 'boot/boot.js')],
     bundle: true,
     format: 'esm',
     define: { SITE_FILES: JSON.stringify(files) },
@@ -92,6 +92,7 @@ export async function assembleSite(programs, site, web = inRoot('web')) {
     ...readPrograms(programs),
     // All that is neither the page nor a part of its script.
     ...readFiles(web, /^[\w-]+\.(?!js$|html$)\w+$/),
+    ...readFiles(path.join(web, 'locales'), /\.json$/),
     ...(await subsetFonts(pageCharacters)),
   };
   fs.rmSync(site, { recursive: true, force: true });

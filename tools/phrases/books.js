@@ -1,14 +1,16 @@
-// The phrasebooks in web/, and how one differs from what the source needs.
+// The phrasebooks in web/locales, and how one differs from what the source needs.
 import fs from 'node:fs';
 import { inRoot } from '../shell.js';
 
 /** The codes of the languages other than English. */
 export const languages = () =>
-  fs.readdirSync(inRoot('web')).flatMap((file) => /^([a-z]{2})\.json$/.exec(file)?.[1] ?? []);
+  fs
+    .readdirSync(inRoot('web/locales'))
+    .flatMap((file) => /^([a-z]{2})\.json$/.exec(file)?.[1] ?? []);
 
 /** @param {string} code @returns {Record<string, string>} */
 export const readPhrasebook = (code) =>
-  JSON.parse(fs.readFileSync(inRoot('web', `${code}.json`), 'utf8'));
+  JSON.parse(fs.readFileSync(inRoot('web/locales', `${code}.json`), 'utf8'));
 
 /** Each gap's number, with the quotes that it is in. @param {string} text @param {RegExp} gap */
 function gapsOf(text, gap) {

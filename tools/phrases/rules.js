@@ -11,8 +11,10 @@ export const folders = words(
 export const filesWithoutPhrases = new RegExp(
   words(`src/io/values/ src/io/export/ src/io/table/end_names src/io/formats/entities
     src/io/bytes/unicode src/base/search_key src/base/file src/base/text src/scene/svg_writer
-    src/scene/label\\. web/text\\. web/work_store web/rescue
-    src/session/addresses web/shell_text web/service_worker web/hosting`).join('|'),
+    src/scene/label\\. web/bridge/text\\. web/storage/work_store web/storage/rescue
+    src/document/saved/packing src/session/addresses web/locales/shell_text web/service_worker web/boot/hosting`).join(
+    '|',
+  ),
 );
 
 /** Constants and variables that hold names or vocabulary. */

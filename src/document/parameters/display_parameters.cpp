@@ -1,6 +1,6 @@
 // The settings that decide how the graph is shown.
 
-#include "analysis/kmeans.h"
+#include "analysis/positions/kmeans.h"
 #include "document/parameters/fields.h"
 #include "document/parameters/sections.h"
 

@@ -1,6 +1,6 @@
 #include "document/saved/saved_state.h"
 
-#include "analysis/kmeans.h"
+#include "analysis/positions/kmeans.h"
 #include "document/examples.h"
 #include "document/memory_checks.h"
 #include "document/saved/saved_network.h"

@@ -1,4 +1,4 @@
-#include "analysis/measures.h"
+#include "analysis/measures/measures.h"
 #include "base/text.h"
 #include "document/edits.h"
 #include "session/commands.h"

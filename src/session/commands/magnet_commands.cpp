@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "analysis/ranking.h"
+#include "analysis/queries/ranking.h"
 #include "base/text.h"
 #include "document/saved/saved_rules.h"
 #include "document/value.h"

@@ -1,7 +1,7 @@
 // What a magnet is like before the person has changed it.
 #pragma once
 
-#include "analysis/ranking.h"
+#include "analysis/queries/ranking.h"
 #include "views/shown/shown.h"
 
 namespace trama {

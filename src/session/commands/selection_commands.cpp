@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "analysis/node_search.h"
-#include "analysis/paths.h"
+#include "analysis/queries/node_search.h"
+#include "analysis/queries/paths.h"
 #include "base/text.h"
 #include "document/edits.h"
 #include "document/value.h"

@@ -1,7 +1,7 @@
 // Makes any graph bipartite, by taking its two columns for different kinds of thing.
 #include <algorithm>
 
-#include "analysis/two_sets.h"
+#include "analysis/queries/two_sets.h"
 #include "base/text.h"
 #include "session/commands/sections.h"
 #include "views/panes.h"

@@ -1,6 +1,6 @@
 #include "session/live/comparison.h"
 
-#include "analysis/best_view.h"
+#include "analysis/positions/best_view.h"
 #include "base/stopwatch.h"
 #include "layout/models.h"
 #include "layout/simulation.h"

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "analysis/layout_figures.h"
+#include "analysis/quality/layout_figures.h"
 #include "base/task.h"
 #include "document/document.h"
 

@@ -1,6 +1,6 @@
 #include "session/live/live_clusters.h"
 
-#include "analysis/kmeans.h"
+#include "analysis/positions/kmeans.h"
 
 namespace trama {
 

@@ -1,6 +1,6 @@
 #include "session/live/live_quality.h"
 
-#include "analysis/ranking.h"
+#include "analysis/queries/ranking.h"
 
 namespace trama {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/layout_figures.h"
+#include "analysis/quality/layout_figures.h"
 #include "base/task.h"
 #include "views/shown/shown.h"
 

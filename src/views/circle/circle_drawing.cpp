@@ -5,8 +5,8 @@
 #include <numbers>
 #include <numeric>
 
-#include "analysis/communities.h"
-#include "analysis/ranking.h"
+#include "analysis/measures/communities.h"
+#include "analysis/queries/ranking.h"
 #include "base/text.h"
 #include "views/circle/geometry/ring_order.h"
 #include "views/stage/colouring.h"

@@ -1,5 +1,5 @@
 // The force layout as it is, seen from its best side.
-#include "analysis/best_view.h"
+#include "analysis/positions/best_view.h"
 #include "views/view.h"
 
 namespace trama {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/best_view.h"
+#include "analysis/positions/best_view.h"
 
 namespace trama {
 namespace {

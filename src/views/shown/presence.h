@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "analysis/conditions.h"
-#include "analysis/timeline.h"
+#include "analysis/queries/conditions.h"
+#include "analysis/queries/timeline.h"
 
 namespace trama {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/ranking.h"
+#include "analysis/queries/ranking.h"
 
 namespace trama {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "analysis/two_sets.h"
+#include "analysis/queries/two_sets.h"
 #include "base/progress.h"
 #include "base/vector.h"
 #include "views/ordering_cost.h"

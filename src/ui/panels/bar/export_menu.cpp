@@ -1,0 +1,45 @@
+#include "io/export.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/menus.h"
+#include "ui/widgets/parameter_control.h"
+#include "ui/widgets/text_widgets.h"
+#include "views/schema.h"
+
+namespace trama {
+namespace {
+
+void exportItem(Ui& ui, std::string_view format, std::string_view text, std::string_view help) {
+  const std::string extension(format);
+  if (menuItem(ui, "export:" + extension, {text, "." + extension})) ui.run("export", extension);
+  tooltip(ui, text, help);
+}
+
+void drawExportSettings(Ui& ui, std::initializer_list<std::string_view> names) {
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(10, 6));
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(kGap, 4));
+  ImGui::BeginChild(std::string(*names.begin()).c_str(), {0, 0},
+                    ImGuiChildFlags_AlwaysUseWindowPadding | ImGuiChildFlags_AutoResizeY,
+                    ImGuiWindowFlags_NoScrollbar);
+  parameterControls(ui, names);
+  ImGui::EndChild();
+  ImGui::PopStyleVar(2);
+}
+
+}  // namespace
+
+void drawExportMenu(Ui& ui, bool isPressed) {
+  if (!beginMenu("export", isPressed, 288)) return;
+  menuHeading(ui, "Picture");
+  drawExportSettings(ui, {"width", "background", "all-panes"});
+  exportItem(ui, "png", "Image", "The picture at the width above.");
+  exportItem(ui, "svg", "Vector drawing", "Sharp at any size, with labels that stay text.");
+  for (const char* name : {"screenshot", "screenshot-ppm"}) commandItem(ui, name);
+  menuHeading(ui, "Data");
+  if (findParameter("all-edges")->applies(ui.document())) drawExportSettings(ui, {"all-edges"});
+  for (const ExportFormat& format : exportFormats()) {
+    exportItem(ui, format.extension, format.title, "For other programs, with the attributes.");
+  }
+  endMenu();
+}
+
+}  // namespace trama

@@ -1,0 +1,158 @@
+#include <qrcodegen.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.h"
+#include "document/lessons.h"
+#include "document/saved/link.h"
+#include "session/addresses.h"
+#include "ui/icons.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/menus.h"
+#include "ui/widgets/text_field.h"
+#include "ui/widgets/text_widgets.h"
+#include "views/schema.h"
+
+namespace trama {
+namespace {
+
+// Beyond this, some mail and chat programs cut a link short.
+constexpr size_t kLongestSafeLink = 8000;
+constexpr int kQuietModules = 4;
+
+void encode(const std::string& link, ShareState& state) {
+  if (std::exchange(state.encoded, link) == link) return;
+  std::vector<uint8_t> scratch(qrcodegen_BUFFER_LEN_MAX);
+  state.code.resize(qrcodegen_BUFFER_LEN_MAX);
+  const bool fits =
+      link.size() < scratch.size() &&
+      qrcodegen_encodeText(link.c_str(), scratch.data(), state.code.data(), qrcodegen_Ecc_LOW,
+                           qrcodegen_VERSION_MIN, qrcodegen_VERSION_MAX, qrcodegen_Mask_AUTO, true);
+  if (!fits) state.code.clear();
+}
+
+/// Black on white in either theme, with a whole number of pixels to a module.
+void drawQrCode(Ui& ui, const uint8_t* code) {
+  const int modules = qrcodegen_getSize(code);
+  const float ratio = ImGui::GetIO().DisplayFramebufferScale.x;
+  const auto across = float(modules + 2 * kQuietModules);
+  const float module =
+      std::max(std::floor(std::min(freeWidth(), 372.0F) * ratio / across), 1.0F) / ratio;
+  ImGui::BeginChild("code", {0, std::ceil(module * across) + 1});
+  ImGui::SetCursorPosX((freeWidth() - module * across) / 2);
+  ImGui::Dummy({module * across, module * across});
+  ui.name("share:code");
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), IM_COL32_WHITE, 4);
+  const Vec2 origin =
+      glm::round(fromIm(ImGui::GetItemRectMin()) * ratio) / ratio + module * kQuietModules;
+  for (int y = 0; y < modules; ++y) {
+    for (int x = 0, end = 0; x < modules; x = end + 1) {
+      for (end = x; qrcodegen_getModule(code, end, y);) ++end;
+      if (end > x)
+        list.AddRectFilled(toIm(origin + Vec2(x, y) * module),
+                           toIm(origin + Vec2(end, y + 1) * module), IM_COL32_BLACK);
+    }
+  }
+  ImGui::EndChild();
+}
+
+void drawCopyRow(Ui& ui, std::string_view name, std::string_view title, const std::string& text,
+                 ShareState& state) {
+  constexpr float kCopyWidth = 112;
+  textField(
+      ui, std::string(name) + ":field",
+      {.label = title, .text = text, .width = freeWidth() - kCopyWidth - kGap, .isReadOnly = true});
+  ImGui::SameLine();
+  const bool isCopied = state.copied == name;
+  const Button::Look look = name == "share:link" ? Button::Look::Primary : Button::Look::Raised;
+  if (button(ui, name,
+             {isCopied ? icon::kCheck : icon::kCopy, isCopied ? "Copied" : "Copy", look,
+              kCopyWidth})) {
+    ui.shell.calls.emplace_back("copy", text);
+    state.copied = name;
+  }
+  tooltip(ui, title, "");
+}
+
+void drawLink(Ui& ui, const std::string& link, ShareState& state) {
+  drawCopyRow(ui, "share:link", "Link", link, state);
+  encode(link, state);
+  std::string length = countOf(link.size(), "character") + ".";
+  if (state.code.empty()) length.append(" ").append("That is too long for a QR code.");
+  if (link.size() > kLongestSafeLink)
+    length.append(" ").append("Some mail and chat programs cut so long a link; a file is safer.");
+  paragraph(length, ui.theme.muted, ui.fonts.small);
+  ui.name("share:length=" + std::to_string(link.size()));
+  if (!state.code.empty()) drawQrCode(ui, state.code.data());
+  label("To embed it in a course page", ui.theme.muted, ui.fonts.small);
+  drawCopyRow(ui, "share:embed", "HTML for a course page", embedSnippet(link, ui.document().title),
+              state);
+}
+
+void drawHosting(Ui& ui, ShareState& state) {
+  paragraph("This graph is too large for a link.", ui.theme.warning);
+  ui.name("share:too-large");
+  paragraph(
+      "Save it as a file and send that. Or put the file on any web server that allows other sites "
+      "to read it, and give its address here for a short link.",
+      ui.theme.muted, ui.fonts.small);
+  const Typed typed =
+      textField(ui, "share:hosted", {"https://…/graph.trama", state.hostedAt, freeWidth()});
+  if (typed.text) std::tie(state.hostedAt, state.copied) = std::pair(*typed.text, "");
+  if (state.hostedAt.starts_with("http"))
+    drawLink(ui, hostedLink(ui.shell.address, trimmed(state.hostedAt), ui.document()), state);
+}
+
+void chooseContent(const Document& document, const Shell& shell, bool isLesson, ShareState& state) {
+  state.isOfLesson = isLesson;
+  state.copied = "";
+
+  // A link that is made during a presentation opens at the step on show.
+  const bool starts = isLesson && !document.isPresenting;
+  state.link =
+      linkOf(starts ? presented(document) : (isLesson ? document : asStep(document)), shell);
+}
+
+void drawContentChoice(Ui& ui, ShareState& state) {
+  const Choice contents[] = {
+      {"lesson", "The lesson", "Every step, ready to present."},
+      {"picture", "This picture alone", "What you see now, without the lesson’s steps."}};
+  const size_t current = state.isOfLesson ? 0 : 1;
+  if (const auto chosen = segmented(ui, "share:content", contents, current, freeWidth()))
+    chooseContent(ui.document(), ui.shell, *chosen == 0, state);
+}
+
+}  // namespace
+
+ShareState beginSharing(const Document& document, const Shell& shell) {
+  ShareState state{.hostedAt = shell.sourceWork == document.work ? shell.source : ""};
+  chooseContent(document, shell, isInLesson(document), state);
+  return state;
+}
+
+std::string linkOf(const Document& document, const Shell& shell) {
+  const Result<std::string> fragment = fragmentOf(document, schema());
+  return fragment ? shell.address + "#" + *fragment : "";
+}
+
+void drawShare(Ui& ui, bool& isOpen, ShareState& state) {
+  if (!beginDialog(ui, "Share", isOpen, 560)) return;
+  if (ui.document().lesson) drawContentChoice(ui, state);
+  if (state.link.empty()) {
+    drawHosting(ui, state);
+  } else {
+    paragraph(state.isOfLesson
+                  ? "The link holds every step with its graph, and opens as a presentation. "
+                    "Nothing is uploaded."
+                  : "The link holds the graph and all that you see. Nothing is uploaded.",
+              ui.theme.muted);
+    drawLink(ui, state.link, state);
+  }
+  wideButton(ui, "save", icon::kExport, "Save as a .trama file");
+  endDialog(isOpen);
+}
+
+}  // namespace trama

@@ -1,0 +1,50 @@
+#include "ui/panels/overlays/figure_strip.h"
+
+#include <algorithm>
+
+#include "ui/widgets/menus.h"
+#include "ui/widgets/text_widgets.h"
+
+namespace trama {
+
+std::vector<Rect> beginFigureStrip(Ui& ui, const char* name, Rect& room, float width,
+                                   std::span<const Figure> figures) {
+  constexpr float kRowHeight = 40;
+  std::vector<Rect> cells;
+  Vec2 cursor(kPadding + 4, 0);
+  for (const Figure& figure : figures) {
+    const float own = std::max(
+        {textWidth(figure.caption, ui.fonts.small), textWidth(figure.value), figure.leastWidth});
+    if (cursor.x + own > width && !cells.empty()) cursor = {kPadding + 4, cursor.y + kRowHeight};
+    cells.push_back({cursor, cursor + Vec2(own, kRowHeight - 4)});
+    cursor.x += own + kPadding;
+  }
+  const float height = cursor.y + kRowHeight + kGap;
+  room.high.y -= height;
+  beginCard(ui, name,
+            {.position = {room.low.x, room.high.y},
+             .size = {width, height},
+             .padding = {0, 0},
+             .flags = ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
+                      ImGuiWindowFlags_NoBringToFrontOnFocus,
+             .isOpaque = false});
+  const Vec2 origin = fromIm(ImGui::GetWindowPos());
+  const float right = cursor.y > 0 ? width : cursor.x;
+  ImGui::GetBackgroundDrawList()->AddRectFilled(toIm(origin + Vec2(kGap, -4)),
+                                                toIm(origin + Vec2(right, height - kGap)),
+                                                backdropOf(ui.document()), kRounding);
+  for (size_t index = 0; index < figures.size(); ++index) {
+    const Figure& figure = figures[index];
+    cells[index] = {origin + cells[index].low, origin + cells[index].high};
+    const ImVec2 corner = toIm(cells[index].low);
+    ImGui::SetCursorScreenPos(corner);
+    ImGui::Dummy(toIm(cells[index].size()));
+    ui.name(name + (":" + figure.caption + "=" + figure.value));
+    drawText(corner + ImVec2(0, 8), figure.caption, ui.theme.muted, ui.fonts.small);
+    drawText(corner + ImVec2(0, 25), figure.value, ui.theme.text);
+    tooltip(ui, figure.caption, figure.help);
+  }
+  return cells;
+}
+
+}  // namespace trama

@@ -1,0 +1,115 @@
+// The active model's two forces against distance.
+#include <algorithm>
+
+#include "base/text.h"
+#include "layout/models.h"
+#include "ui/icons.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/menus.h"
+#include "ui/widgets/text_widgets.h"
+#include "views/force/overlays.h"
+
+namespace trama {
+namespace {
+
+constexpr float kPhysicsWidth = 264;
+constexpr int kCurvePoints = 80;
+
+/// The distance at which two joined nodes would rest, if they were alone.
+float balanceOf(const Probe& probe) {
+  float near = 1e-4F;
+  float far = 1e4F;
+  for (int round = 0; round < 30; ++round) {
+    const float middle = std::sqrt(near * far);
+    const PairForces forces = probe.between(middle);
+    (forces.attraction < forces.repulsion ? near : far) = middle;
+  }
+  return near;
+}
+
+/// The axes are those of the model's defaults, so that the curves are seen to move with the
+/// sliders.
+Vec2 extentFor(const Probe& probe, float balance, const Pane& pane, uint32_t nodes) {
+  if (!models()[pane.layout.model].usesForces) return {3, 2};
+  if (models()[pane.layout.model].name != "se")
+    return {3 * balance, 4 * probe.between(balance).repulsion};
+  const float k = naturalLength(nodes);
+  return Vec2(4 * k, std::max(1.5F * k, 0.9F)) * std::max(1.0F, std::ceil(balance / (3.5F * k)));
+}
+
+void drawFormula(Ui& ui, std::string_view name, std::string_view formula, Colour colour) {
+  const ImVec2 left = ImGui::GetCursorScreenPos() + ImVec2(0, 7);
+  ImGui::GetWindowDrawList()->AddRectFilled(left - ImVec2(0, 1), left + ImVec2(12, 2),
+                                            toImColour(colour), 1);
+  ImGui::Indent(18);
+  fact(ui, name, formula);
+  ImGui::Unindent(18);
+}
+
+void drawCurves(Ui& ui, const Probe& probe, const Palette& palette, float height) {
+  const Vec2 size(freeWidth(), height);
+  ImGui::Dummy(toIm(size));
+  const float balance = balanceOf(probe);
+  ui.name("physics:balance=" + formatNumber(balance, 3));
+  tooltip(ui, "Force against distance",
+          "Where the curves cross, two joined nodes would rest if they were alone. Select a node "
+          "to see the forces on it.");
+  const Vec2 extent =
+      extentFor(probe, balance, ui.document().pane(), ui.document().network->graph.nodeCount());
+  const Vec2 origin(ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y - 28);
+  const auto at = [&](float d, float force) {
+    return toIm(origin + Vec2(d / extent.x * size.x,
+                              -std::clamp(force / extent.y, -2.0F, 2.0F) * (size.y - 28)));
+  };
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PushClipRect(ImGui::GetItemRectMin() - ImVec2(1, 0), ImGui::GetItemRectMax(), true);
+  list.AddLine(at(0, 0), at(extent.x, 0), withOpacity(ui.theme.muted, 0.6F));
+  list.AddLine(at(0, -extent.y), at(0, extent.y), withOpacity(ui.theme.muted, 0.6F));
+  for (const bool isAttraction : {true, false}) {
+    for (int point = 1; point <= kCurvePoints; ++point) {
+      const float d = extent.x * float(point) / kCurvePoints;
+      list.PathLineTo(
+          at(d, isAttraction ? probe.between(d).attraction : probe.between(d).repulsion));
+    }
+    list.PathStroke(toImColour(isAttraction ? attractionColour(palette) : repulsionColour(palette)),
+                    0, 2);
+  }
+  const ImVec2 crossing = at(balance, probe.between(balance).repulsion);
+  list.AddLine(crossing, at(balance, 0), withOpacity(ui.theme.muted, 0.6F));
+  list.AddCircleFilled(crossing, 3.5F, ui.theme.text);
+  const std::string rest = "at rest at d = " + formatNumber(balance, 2);
+  const float width = textWidth(rest, ui.fonts.small);
+  drawText(
+      {std::clamp(crossing.x - width / 2, origin.x + 6, origin.x + size.x - width), origin.y + 16},
+      rest, ui.theme.muted, ui.fonts.small);
+  list.PopClipRect();
+}
+
+}  // namespace
+
+void drawPhysics(Ui& ui, Rect& room, const Stage& stage) {
+  const Document& document = ui.document();
+  if (stage.probe() == nullptr || !viewOf(document.pane()).showsLayout()) return;
+  const Model& model = models()[document.pane().layout.model];
+  const Palette& palette = paletteOf(document.appearance);
+  const bool isBeside = room.size().x > 2.2F * kPhysicsWidth;
+  beginCard(ui, "physics",
+            {.position = {room.low.x + 12, room.high.y - 10},
+             .pivot = {0, 1},
+             .size = {isBeside ? kPhysicsWidth : room.size().x - 24, 0},
+             .padding = {kPadding, 12}});
+  heading(ui, model.title);
+  drawFormula(ui, "Attraction", model.attraction, attractionColour(palette));
+  drawFormula(ui, "Repulsion", model.repulsion, repulsionColour(palette));
+  drawCurves(ui, *stage.probe(), palette, isBeside ? 150 : 84);
+  if (isBeside) paragraph(model.symbols, ui.theme.muted, ui.fonts.small);
+  if (isBeside) {
+    room.low.x += kPhysicsWidth + 12;
+  } else {
+    room.high.y -= ImGui::GetWindowHeight() + 10;
+  }
+  ImGui::End();
+}
+
+}  // namespace trama

@@ -1,0 +1,94 @@
+#include "ui/widgets/parameter_control.h"
+
+#include <algorithm>
+
+#include "session/commands.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/menus.h"
+#include "ui/widgets/slider.h"
+#include "ui/widgets/text_widgets.h"
+#include "views/schema.h"
+
+namespace trama {
+namespace {
+
+/// The keys that step a parameter up and down, for its tooltip.
+std::string keysHint(std::string_view name) {
+  constexpr std::array<std::string_view, 3> kSteppers[] = {
+      {"temperature", "warmer", "cooler"},
+      {"repulsion", "more-repulsion", "less-repulsion"},
+      {"stiffness", "stiffer", "softer"},
+      {"length", "longer", "shorter"}};
+  for (const auto& [parameter, up, down] : kSteppers) {
+    if (parameter != name) continue;
+    return " · " + ("Keys: " + keyLabel(findCommand(up)->key) + " raises it, " +
+                    keyLabel(findCommand(down)->key) + " lowers it.");
+  }
+  return "";
+}
+
+/// Side by side if they fit beside the label, and otherwise in a menu.
+void drawChoices(Ui& ui, const Parameter& parameter) {
+  const float width = freeWidth() - std::max(textWidth(parameter.label) + 12, 56.0F);
+  float needed = 0;
+  for (const Choice& choice : parameter.choices) needed += textWidth(choice.label) + 12;
+  if (needed <= width) {
+    rowLabel(ui, parameter.label, width);
+    return choiceRow(ui, parameter.name, width);
+  }
+  std::vector<Option> options;
+  for (const Choice& choice : parameter.choices) {
+    options.push_back({std::string(choice.label), parameter.name, std::string(choice.name),
+                       double(options.size()) == parameter.get(ui.document())});
+  }
+  optionRow(ui, parameter.name, parameter.label, options, parameter.help);
+}
+
+}  // namespace
+
+void choiceRow(Ui& ui, std::string_view name, float width, std::string_view keys) {
+  const Parameter& parameter = *findParameter(name);
+  const auto current = static_cast<size_t>(parameter.get(ui.document()));
+  if (const auto chosen = segmented(ui, name, parameter.choices, current, width, keys)) {
+    ui.run(name, std::string(parameter.choices[*chosen].name));
+  }
+}
+
+void optionRow(Ui& ui, std::string_view name, std::string_view text,
+               std::span<const Option> options, std::string_view help) {
+  std::vector<std::string> labels;
+  size_t current = 0;
+  for (const Option& option : options) {
+    if (option.isChosen) current = labels.size();
+    labels.push_back(option.label);
+  }
+  const float width = freeWidth() - std::max(textWidth(text) + 12, kLeastLabelWidth);
+  rowLabel(ui, text, width);
+  const auto chosen = dropdown(ui, name, labels[current], labels, current, width);
+  tooltip(ui, text, help);
+  if (chosen) ui.run(options[*chosen].command, options[*chosen].value);
+}
+
+void parameterControl(Ui& ui, std::string_view name, std::optional<double> level) {
+  const Parameter& parameter = *findParameter(name);
+  if (parameter.applies != nullptr && !parameter.applies(ui.document())) return;
+  const double value = parameter.get(ui.document());
+  if (parameter.kind() == Parameter::Kind::Toggle) {
+    if (toggle(ui, name, parameter.label, value != 0)) ui.run(name);
+    tooltip(ui, parameter.label, parameter.help, findCommand(name)->key);
+  } else if (parameter.kind() == Parameter::Kind::Choice) {
+    drawChoices(ui, parameter);
+  } else if (const auto slid =
+                 slider(ui, name,
+                        {parameter.label, std::string(parameter.help) + keysHint(name),
+                         parameter.range, value, parameter.defaultValue(),
+                         parameter.kind() == Parameter::Kind::Integer, level})) {
+    ui.run(name, slid->value, slid->continues);
+  }
+}
+
+void parameterControls(Ui& ui, std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) parameterControl(ui, name);
+}
+
+}  // namespace trama
