@@ -35,17 +35,22 @@ inline std::string zipped(const std::vector<File>& files) {
   std::string directory;
   for (const File& file : files) {
     const std::string packed = deflated(file.bytes, false);
-    std::string entry = "PK\1\2" + std::string(42, '\0') + file.name;
-    put(entry, 10, Z_DEFLATED, 2);
-    put(entry, 20, packed.size(), 4);
-    put(entry, 24, file.bytes.size(), 4);
-    put(entry, 28, file.name.size(), 2);
+    std::string header = "PK\3\4" + std::string(26, '\0');
+    put(header, 8, Z_DEFLATED, 2);
+    put(header, 18, packed.size(), 4);
+    put(header, 22, file.bytes.size(), 4);
+    put(header, 26, file.name.size(), 2);
+
+    // The directory repeats the header, two bytes further on.
+    std::string entry = "PK\1\2" + std::string(2, '\0') + header.substr(4) + std::string(14, '\0');
     put(entry, 42, body.size(), 4);
-    directory += entry;
-    body.append("PK\3\4").append(26, '\0').append(packed);
+    directory += entry + file.name;
+    body.append(header).append(file.name).append(packed);
   }
   std::string end = "PK\5\6" + std::string(18, '\0');
+  put(end, 8, files.size(), 2);
   put(end, 10, files.size(), 2);
+  put(end, 12, directory.size(), 4);
   put(end, 16, body.size(), 4);
   return body + directory + end;
 }
