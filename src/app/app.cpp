@@ -131,7 +131,7 @@ std::optional<double> App::frame(float seconds) {
                            animates,
                            document.network ? session.clusters() : nullptr,
                            interface.hover(),
-                           session.cuts(),
+                           session.replacements(),
                            &interface.typesetter.phrasebook()});
   if (graphics_)
     graphics_->draw(std::span(stages_).first(viewports.size()), window_->size(), seconds);

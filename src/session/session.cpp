@@ -34,7 +34,7 @@ Status Session::run(std::string_view name, const Value& value, bool continues) {
 Status Session::change(std::string_view name, bool continues,
                        const std::function<Status(Editor&)>& action) {
   const Document before = document_;
-  const uint32_t cuts = cuts_;
+  const uint32_t replacements = replacements_;
   const uint32_t messages = messageNumber_;
   Editor editor(*this, name);
   Status status = action(editor);
@@ -45,7 +45,8 @@ Status Session::change(std::string_view name, bool continues,
     lastRecorded_ = name;
 
     // To go to another state, such as a step of a lesson, is only to look at it.
-    if (cuts_ == cuts && (before.lesson != document_.lesson || differsInPicture(before, document_)))
+    if (replacements_ == replacements &&
+        (before.lesson != document_.lesson || differsInPicture(before, document_)))
       works_.noteEdit(document_.work, name);
   }
   ++revision_;
@@ -103,7 +104,7 @@ void Session::replaceDocument(Document document, bool keepsLayouts) {
   lastRecorded_.clear();
   clusters_.reset();
   comparison_.clear();
-  ++cuts_;
+  ++replacements_;
   ++revision_;
   followDocument();
   for (Pane& pane : document_.panes) {

@@ -82,7 +82,7 @@ class Session {
   uint32_t revision() const { return revision_; }
 
   /// Rises whenever the document is replaced by another state of itself, as by undo.
-  uint32_t cuts() const { return cuts_; }
+  uint32_t replacements() const { return replacements_; }
 
   const Works& works() const { return works_; }
   bool isEdited() const { return works_.editsOf(document_.work).count > 0; }
@@ -157,7 +157,7 @@ class Session {
   std::string lastRecorded_;  ///< The command whose run is the latest in the history.
   uint32_t messageNumber_ = 0;
   uint32_t revision_ = 0;
-  uint32_t cuts_ = 0;
+  uint32_t replacements_ = 0;
   bool isAnimated_ = true;
 };
 

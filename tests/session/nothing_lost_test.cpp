@@ -1,4 +1,4 @@
-// The rule of document/works.h, tried at random. All is judged by the saved form.
+// The rule of session/keeping/works.h, tried at random. All is judged by the saved form.
 #include <set>
 
 #include "document/saved/json_reader.h"
@@ -95,13 +95,13 @@ class Wanderer {
 
   void runAnyCommand() {
     const Document before = document();
-    const uint32_t cuts = visits_.session().cuts();
+    const uint32_t replacements = visits_.session().replacements();
     const std::set<std::string> marks = marks_;
     std::string_view name;
     edit([&] { name = commands_.runOne(visits_.session(), false); });
     log.append(name).append("; ");
     if (!findCommand(name)->isUndoable) return;
-    if (visits_.session().cuts() != cuts) marks_ = marks;
+    if (visits_.session().replacements() != replacements) marks_ = marks;
     expectUndoable(before, name);
   }
 

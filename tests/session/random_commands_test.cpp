@@ -46,7 +46,7 @@ void throwCommands(int threads, uint64_t seed, int count) {
                                             true,
                                             page.session.clusters(),
                                             {NodeId(round % 50)},
-                                            page.session.cuts()});
+                                            page.session.replacements()});
       const Picture picture = stages[pane].picture();
       if (round % 20 == 0) EXPECT_TRUE(toSvg({&picture, 1}, {400}).ends_with("</svg>\n"));
     }

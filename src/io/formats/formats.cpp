@@ -6,6 +6,12 @@
 #include "io/values/vocabulary.h"
 
 namespace trama {
+
+// Each pair is defined in its format's file.
+FormatTest isGraphMl, isGexf, isNodeLink, isMatrixMarket, isPajek, isGml, isDot, isSif;
+FormatReader readGraphMl, readGexf, readNodeLink, readMatrixMarket, readPajek, readGml, readDot,
+    readSif;
+
 namespace {
 
 /// A table may begin with "<b>", so this asks for a declaration or a root that closes.

@@ -9,15 +9,17 @@
 
 namespace trama {
 
+/// Judges by the beginning of the text. The extension only settles what the text leaves open.
+using FormatTest = bool(std::string_view text, std::string_view extension);
+
+/// Adds the graph to the draft, or fails its job.
+using FormatReader = void(std::string_view text, Draft& draft);
+
 struct GraphFormat {
   std::string_view title;
   std::string_view extensions;
-
-  /// Judges by the beginning of the text. The extension only settles what the text leaves open.
-  bool (*matches)(std::string_view text, std::string_view extension);
-
-  /// Adds the graph to the draft, or fails its job.
-  void (*read)(std::string_view text, Draft& draft);
+  FormatTest* matches;
+  FormatReader* read;
 };
 
 /// Null if the text is in none of the formats, and so perhaps a table.
@@ -25,23 +27,5 @@ const GraphFormat* detectFormat(std::string_view text, std::string_view extensio
 
 /// The format whose files usually have this extension, or null.
 const GraphFormat* formatOfExtension(std::string_view extension);
-
-bool isGraphMl(std::string_view text, std::string_view extension);
-bool isGexf(std::string_view text, std::string_view extension);
-bool isGml(std::string_view text, std::string_view extension);
-bool isPajek(std::string_view text, std::string_view extension);
-bool isMatrixMarket(std::string_view text, std::string_view extension);
-bool isSif(std::string_view text, std::string_view extension);
-bool isNodeLink(std::string_view text, std::string_view extension);
-bool isDot(std::string_view text, std::string_view extension);
-
-void readGraphMl(std::string_view text, Draft& draft);
-void readGexf(std::string_view text, Draft& draft);
-void readGml(std::string_view text, Draft& draft);
-void readPajek(std::string_view text, Draft& draft);
-void readMatrixMarket(std::string_view text, Draft& draft);
-void readSif(std::string_view text, Draft& draft);
-void readNodeLink(std::string_view text, Draft& draft);
-void readDot(std::string_view text, Draft& draft);
 
 }  // namespace trama

@@ -44,8 +44,8 @@ void Stage::glide(const Camera& goal, const Frame& frame) {
 /// Begins whatever leads from the picture before to the new one.
 void Stage::transit(const Scene& before, const ShownPane& shown, const Frame& frame) {
   const bool isNewWork = std::exchange(work_, shown.document.work) != shown.document.work;
-  const bool isCut =
-      std::exchange(cuts_, frame.cuts) != frame.cuts && positions_ != scene_.positions;
+  const bool isCut = std::exchange(replacements_, frame.replacements) != frame.replacements &&
+                     positions_ != scene_.positions;
   positions_ = scene_.positions;
   const bool hasNewDrawing = std::exchange(drawing_, shown.drawing) != shown.drawing;
   const bool hasNewFolding = std::exchange(folding_, shown.shownFolding()) != shown.shownFolding();

@@ -19,7 +19,7 @@ class Stage {
     bool animates = true;
     Shared<uint8_t> clusters{};
     Hover hover{};
-    uint32_t cuts = 0;  ///< As in Session.
+    uint32_t replacements = 0;  ///< As in Session.
     const Phrasebook* phrasebook = nullptr;
   };
 
@@ -83,7 +83,7 @@ class Stage {
   MagnetFrame magnetFrame_;
   Shared<Vec3> positions_;
   uint32_t work_ = 0;
-  uint32_t cuts_ = 0;
+  uint32_t replacements_ = 0;
 
   float stillSeconds_ = 0;
   float glideLeft_ = 0;
