@@ -50,7 +50,7 @@ async function tidyJobs() {
     .split(/\s+/)
     .filter((flag, at, all) => ![flag, all[at - 1]].includes('-mllvm'));
   const extra = wasm.map((flag) => `--extra-arg=${flag}`);
-  const fuzzer = inRoot('tests/fuzz/fuzz_reader.cpp');
+  const fuzzer = inRoot('tests/fuzz/fuzzer.cpp');
   return [
     ...unitsOf('native', /CMakeFiles\/trama_(\w+)\.dir/),
     ...unitsOf('wasm', /CMakeFiles\/(?:trama_)?(render|ui|app|cli(?=_main))(?:_main)?\.dir/).map(
@@ -61,8 +61,6 @@ async function tidyJobs() {
       'build/native',
       '--extra-arg=-DTRAMA_FUZZ_READER="dot"',
       `--extra-arg=-I${inRoot('tests')}`,
-      `--extra-arg=-I${inRoot('src')}`,
-      `--extra-arg=-isystem${fs.readFileSync(inRoot('build/native/sources/zlib.path'))}`,
       fuzzer,
     ],
   ];
@@ -97,12 +95,16 @@ export function format({ rewrites }) {
   runTool('prettier', ['--log-level=warn', rewrites ? '--write' : '--check', scripts]);
 }
 
+export function lintScripts() {
+  runTool('eslint', ['.']);
+  runTool('tsc', ['--checkJs', '-p', 'tsconfig.json']);
+}
+
 /** Needs both build trees to have been configured. */
 export async function lint() {
   announce('clang-format, Prettier, ESLint and tsc');
   format({ rewrites: false });
-  runTool('eslint', ['.']);
-  runTool('tsc', ['--checkJs', '-p', 'tsconfig.json']);
+  lintScripts();
   announce('clang-tidy');
   await runClangTidy();
 }

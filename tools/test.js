@@ -17,14 +17,23 @@ function runNodeTests(folder, concurrency) {
   run(process.execPath, ['--test', ...flags, ...files.map((file) => `${folder}/${file}`)]);
 }
 
-/** A share of the tests on each core. @param {'native' | 'threads'} tree @param {string} checks */
-async function runUnitTests(tree, checks) {
+/**
+ * A share of the tests on each core.
+ * @param {'native' | 'threads'} tree
+ * @param {string} checks
+ * @param {string} [filter] As GoogleTest takes it.
+ */
+async function runUnitTests(tree, checks, filter = '*') {
   announce(`Testing the native core, under ${checks}`);
   const shards = os.availableParallelism();
   const runShard = (/** @type {unknown} */ _, /** @type {number} */ shard) =>
-    capture(inRoot('build', tree, 'tests/trama_tests'), ['--gtest_brief=1'], {
-      env: { ...process.env, GTEST_TOTAL_SHARDS: `${shards}`, GTEST_SHARD_INDEX: `${shard}` },
-    });
+    capture(
+      inRoot('build', tree, 'tests/trama_tests'),
+      ['--gtest_brief=1', `--gtest_filter=${filter}`],
+      {
+        env: { ...process.env, GTEST_TOTAL_SHARDS: `${shards}`, GTEST_SHARD_INDEX: `${shard}` },
+      },
+    );
   const results = await Promise.all(Array.from({ length: shards }, runShard));
   for (const { stdout, stderr } of results) console.log(stdout + stderr);
   if (results.some(({ status }) => status !== 0)) throw new Error('A native test failed.');
@@ -36,7 +45,13 @@ const parts = {
   lint: async () => (await import('./lint.js')).lint(),
   command: () => runNodeTests('tests/command', os.availableParallelism()),
   browser: () => runNodeTests('tests/browser', 1),
-  threads: () => runUnitTests('threads', 'ThreadSanitizer'),
+  threads: () => runUnitTests('threads', 'ThreadSanitizer', '*Thread*:Session.*:Analysing.*'),
+  quick: async () => {
+    announce('ESLint, tsc and the phrasebooks');
+    (await import('./lint.js')).lintScripts();
+    run(process.execPath, ['tools/phrases.js']);
+    await parts.native();
+  },
 };
 
 /** @param {string[]} wanted */
@@ -44,17 +59,26 @@ async function runParts(wanted) {
   const wants = (/** @type {string[]} */ ...names) => names.some((name) => wanted.includes(name));
   if (wants('command', 'browser')) await (await import('./build/site.js')).buildSite();
   if (wants('lint')) await buildTree('wasm');
-  if (wants('native', 'lint')) await buildTree('native');
+  // The page's own layers are compiled, but to link them would take most of the time.
+  if (wants('quick')) await buildTree('wasm', 'trama_app');
+  if (wants('native', 'lint', 'quick')) await buildTree('native');
   if (wants('threads')) await buildTree('threads', 'trama_tests');
   for (const part of wanted) await parts[part]();
 }
 
-/** ThreadSanitizer needs a build of its own, and so runs only when it is named. */
 async function runUsualParts() {
   await (await import('./build/site.js')).buildSite();
 
-  // These two take up whatever time the tests of the page leave the cores idle.
-  const lane = capture('nice', ['-n', '19', process.execPath, 'tools/test.js', 'native', 'lint']);
+  // These take up whatever time the tests of the page leave the cores idle.
+  const lane = capture('nice', [
+    '-n',
+    '19',
+    process.execPath,
+    'tools/test.js',
+    'native',
+    'threads',
+    'lint',
+  ]);
   try {
     parts.command();
     parts.browser();

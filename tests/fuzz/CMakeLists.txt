@@ -7,7 +7,7 @@ endif()
 # Appended to the layer, and not to every target, so that only the readers guide the search.
 target_compile_options(trama_io PRIVATE -fsanitize=fuzzer-no-link)
 foreach(reader table workbook archive graphml gexf gml pajek matrix_market sif json dot)
-  add_executable(fuzz_${reader} fuzz_reader.cpp)
+  add_executable(fuzz_${reader} fuzzer.cpp fuzz_reader.cpp)
   target_compile_definitions(fuzz_${reader} PRIVATE TRAMA_FUZZ_READER="${reader}")
   target_include_directories(fuzz_${reader} PRIVATE ..)
   target_compile_options(fuzz_${reader} PRIVATE ${TRAMA_WARNINGS} -O0)

@@ -1,5 +1,4 @@
-// One libFuzzer target for each value of TRAMA_FUZZ_READER. Whatever the bytes, a reader must give
-// an error or a sound network, and what is then exported must read back.
+#include "fuzz/fuzz_reader.h"
 
 #include <algorithm>
 #include <cmath>
@@ -86,6 +85,8 @@ FileOptions optionsOf(std::string_view bytes) {
   return options;
 }
 
+}  // namespace
+
 void fuzzReader(std::string_view reader, std::string_view bytes) {
   if (reader == "table") return importAndExport(partsOf(bytes, {"a", "b"}), optionsOf(bytes));
   if (reader == "workbook") {
@@ -104,11 +105,4 @@ void fuzzReader(std::string_view reader, std::string_view bytes) {
   importAndExport({{"a." + std::string(extension), std::string(bytes)}});
 }
 
-}  // namespace
 }  // namespace trama
-
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  trama::fuzzReader(TRAMA_FUZZ_READER, {reinterpret_cast<const char*>(data), size});
-  return 0;
-}
