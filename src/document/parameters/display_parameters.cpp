@@ -70,11 +70,6 @@ std::vector<Parameter> pageParameters() {
        {},
        Effect::None,
        hasSeveralPanes},
-      {.name = "all-edges",
-       .label = "Loops and repeats",
-       .help = "Export every edge as it was read, and not the merged ones that are drawn.",
-       .field = field<&Appearance::exportsAllEdges>(),
-       .applies = [](const Document& now) { return !now.network->edgeTable.ends.empty(); }},
       {"all-panes",
        "All panes",
        "Export the picture of every pane, or only of the active one.",
@@ -172,6 +167,11 @@ std::vector<Parameter> pictureParameters() {
        {200, 8000, true}},
       {"background", "Background", "Without it, an exported picture is transparent.",
        field<&Appearance::pictureBackground>()},
+      {.name = "all-edges",
+       .label = "Loops and repeats",
+       .help = "Export every edge as it was read, and not the merged ones that are drawn.",
+       .field = field<&Appearance::exportsAllEdges>(),
+       .applies = [](const Document& now) { return !now.network->edgeTable.ends.empty(); }},
   };
 }
 
