@@ -69,6 +69,10 @@ async function tidyJobs() {
 async function runClangTidy() {
   const jobs = await tidyJobs();
   const flags = ['--quiet', `--config-file=${inRoot('.clang-tidy')}`, '--header-filter=.*'];
+
+  // Clang 19 blames std::stable_sort for what libstdc++ 12 calls inside it. The compiler that builds
+  // Trama still gives this warning.
+  flags.push('--extra-arg=-Wno-deprecated-declarations');
   let failures = 0;
   const work = async () => {
     for (let job = jobs.pop(); job; job = jobs.pop()) {
