@@ -47,11 +47,6 @@ list(TRANSFORM zlib_files PREPEND ${zlib_SOURCE_DIR}/)
 trama_library(zlib ${zlib_SOURCE_DIR} ${zlib_files})
 target_compile_definitions(zlib PUBLIC ZLIB_CONST PRIVATE DYNAMIC_CRC_TABLE)
 
-set(minizip ${zlib_SOURCE_DIR}/contrib/minizip)
-trama_library(minizip ${minizip} ${minizip}/unzip.c ${minizip}/ioapi.c)
-target_link_libraries(minizip PUBLIC zlib)
-target_compile_definitions(minizip PUBLIC IOAPI_NO_64 NOUNCRYPT)
-
 if(EMSCRIPTEN)
   include(${CMAKE_CURRENT_LIST_DIR}/sdl2.cmake)
   trama_library(qrcodegen ${qrcodegen_SOURCE_DIR}/c ${qrcodegen_SOURCE_DIR}/c/qrcodegen.c)

@@ -1,11 +1,8 @@
 #include "io/bytes/archive.h"
 
-#include <unzip.h>
 #include <zlib.h>
 
 #include <algorithm>
-#include <array>
-#include <optional>
 
 #include "io/limits.h"
 
@@ -15,50 +12,13 @@ namespace {
 constexpr std::string_view kDamagedArchive =
     "The compressed data is damaged or cut short. Download or save the file again.";
 
-/// Bytes that minizip reads as if they were a file.
-struct MemoryFile {
-  std::string_view bytes;
-  uint64_t at = 0;
-
-  static MemoryFile& of(void* file) { return *static_cast<MemoryFile*>(file); }
-
-  unzFile open() {
-    zlib_filefunc64_def calls{};
-    calls.opaque = this;
-    calls.zopen64_file = [](void* file, const void*, int) { return file; };
-    calls.zread_file = [](void* file, void*, void* out, uLong size) -> uLong {
-      const size_t count = of(file).bytes.copy(static_cast<char*>(out), size, of(file).at);
-      of(file).at += count;
-      return count;
-    };
-    calls.ztell64_file = [](void* file, void*) -> ZPOS64_T { return of(file).at; };
-    calls.zseek64_file = [](void* file, void*, ZPOS64_T offset, int origin) -> long {
-      if (origin == ZLIB_FILEFUNC_SEEK_CUR) offset += of(file).at;
-      if (origin == ZLIB_FILEFUNC_SEEK_END) offset += of(file).bytes.size();
-      if (offset > of(file).bytes.size()) return -1;
-      of(file).at = offset;
-      return 0;
-    };
-    calls.zclose_file = calls.zerror_file = [](void*, void*) { return 0; };
-    return unzOpen2_64("", &calls);
+/// The little-endian number at `offset`; bytes past the end count as zeros.
+uint32_t littleEndian(std::string_view bytes, uint64_t offset, int width) {
+  uint32_t value = 0;
+  for (int byte = 0; byte < width && offset + byte < bytes.size(); ++byte) {
+    value |= uint32_t(uint8_t(bytes[offset + byte])) << 8 * byte;
   }
-};
-
-/// The data is left packed, so that `unzip` can unpack it within a job's limits.
-std::optional<ZipEntry> currentEntry(unzFile archive, std::string_view bytes) {
-  constexpr size_t kLongestName = 256;
-  std::array<char, kLongestName + 1> name{};
-  unz_file_info64 facts{};
-  if (unzGetCurrentFileInfo64(archive, &facts, name.data(), kLongestName, nullptr, 0, nullptr, 0) !=
-          UNZ_OK ||
-      unzOpenCurrentFile2(archive, nullptr, nullptr, 1) != UNZ_OK)
-    return std::nullopt;
-  const uint64_t start = unzGetCurrentFileZStreamPos64(archive);
-  unzCloseCurrentFile(archive);
-  if (start > bytes.size() || facts.compressed_size > bytes.size() - start) return std::nullopt;
-  return ZipEntry{name.data(), bytes.substr(start, facts.compressed_size),
-                  size_t(std::min<uint64_t>(facts.uncompressed_size, SIZE_MAX)),
-                  facts.compression_method != 0};
+  return value;
 }
 
 bool fitsUnpacked(size_t size, Job& job) {
@@ -116,26 +76,36 @@ bool isZip(std::string_view bytes) {
 
 std::string gunzip(std::string_view bytes, size_t enough, Job& job) {
   constexpr int kGzipWrapper = 16;
-
-  // The last four bytes are the unpacked size, the lowest first.
-  size_t declared = 0;
-  for (size_t back = 1; back <= 4 && back <= bytes.size(); ++back)
-    declared = declared << 8 | uint8_t(bytes[bytes.size() - back]);
+  const size_t declared = bytes.size() < 4 ? 0 : littleEndian(bytes, bytes.size() - 4, 4);
   return inflateAll(bytes, MAX_WBITS + kGzipWrapper, declared, enough, job);
 }
 
 std::vector<ZipEntry> listZip(std::string_view bytes, Job& job) {
-  MemoryFile file{bytes};
-  unzFile archive = file.open();
+  constexpr uint32_t kEntrySignature = 0x02014b50;
+  constexpr size_t kEntryBytes = 46;
+  constexpr size_t kLocalHeaderBytes = 30;
   std::vector<ZipEntry> entries;
-  int status = archive != nullptr ? unzGoToFirstFile(archive) : UNZ_BADZIPFILE;
-  for (; status == UNZ_OK; status = unzGoToNextFile(archive)) {
-    std::optional<ZipEntry> entry = currentEntry(archive, bytes);
-    if (!entry) break;
-    entries.push_back(std::move(*entry));
+  const size_t directoryEnd = bytes.rfind("PK\5\6");
+  if (directoryEnd == std::string_view::npos) {
+    job.fail(kDamagedArchive);
+    return entries;
   }
-  if (archive != nullptr) unzClose(archive);
-  if (status != UNZ_END_OF_LIST_OF_FILE) job.fail(kDamagedArchive);
+  uint64_t at = littleEndian(bytes, directoryEnd + 16, 4);
+  for (uint32_t left = littleEndian(bytes, directoryEnd + 10, 2); left > 0; --left) {
+    const auto field = [&](int offset, int width) {
+      return littleEndian(bytes, at + offset, width);
+    };
+    const uint64_t local = field(42, 4);
+    const uint64_t data = local + kLocalHeaderBytes + littleEndian(bytes, local + 26, 2) +
+                          littleEndian(bytes, local + 28, 2);
+    if (field(0, 4) != kEntrySignature || std::max(data, at + kEntryBytes) > bytes.size()) {
+      job.fail(kDamagedArchive);
+      break;
+    }
+    entries.push_back({bytes.substr(at + kEntryBytes, field(28, 2)),
+                       bytes.substr(data, field(20, 4)), field(24, 4), field(10, 2) != 0});
+    at += kEntryBytes + field(28, 2) + field(30, 2) + field(32, 2);
+  }
   return entries;
 }
 

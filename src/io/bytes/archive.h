@@ -1,6 +1,6 @@
 #pragma once
 
-// Gzip (RFC 1952), and the Zip archives that workbooks are.
+// Gzip (RFC 1952), and as much of Zip (PKWARE's APPNOTE) as a workbook needs.
 
 #include <string>
 #include <string_view>
@@ -17,7 +17,7 @@ bool isZip(std::string_view bytes);
 std::string gunzip(std::string_view bytes, size_t enough, Job& job);
 
 struct ZipEntry {
-  std::string name;
+  std::string_view name;
   std::string_view packed;
   size_t size = 0;  ///< As the archive declares it.
   bool deflated = false;
