@@ -18,8 +18,14 @@ void joinCategories(std::span<const uint32_t> codes, const Merge& merge, Column&
     if (merge.into[edge] != kNoEdge && codes[edge] != Column::kMissing)
       sets[merge.into[edge]] |= uint64_t{1} << codes[edge];
   }
+
+  // Long texts in many combinations would take far more memory than their file.
+  constexpr uint64_t kMostJoinedBytesPerRow = 128;
+  constexpr uint64_t kJoinedBytesAlways = 1 << 16;
+  const uint64_t mostBytes = kJoinedBytesAlways + kMostJoinedBytesPerRow * codes.size();
+  uint64_t bytes = 0;
   std::unordered_map<uint64_t, uint32_t> codeOfSet;
-  for (EdgeId edge = 0; edge < sets.size(); ++edge) {
+  for (EdgeId edge = 0; edge < sets.size() && bytes < mostBytes; ++edge) {
     if (std::popcount(sets[edge]) < 2) continue;
     const auto [entry, isNew] = codeOfSet.emplace(sets[edge], merged.values.size());
     merged.codes[edge] = entry->second;
@@ -29,6 +35,7 @@ void joinCategories(std::span<const uint32_t> codes, const Merge& merge, Column&
       if (left != sets[edge]) joined += kBetweenCategories;
       joined += merged.values[std::countr_zero(left)];
     }
+    bytes += joined.size();
     merged.values.push_back(std::move(joined));
   }
 }
@@ -146,6 +153,7 @@ bool hasMirroredWeights(const EdgeTable& table, const Merge& merge) {
 }
 
 void setEdges(Network& network, EdgeTable table, Merge merge) {
+  const bool ignoresDirections = table.ignoresDirections;
   if (merge.edges.size() == table.ends.size()) {
     network.weights = std::move(table.weights);
     network.directions = std::move(table.directions);
@@ -163,6 +171,7 @@ void setEdges(Network& network, EdgeTable table, Merge merge) {
       network.edgeColumns.push_back(mergeValues(table.columns[column], table.keeps[column], merge));
     network.times.edges = mergeSpells(table, merge);
   }
+  if (ignoresDirections) network.directions = {};
   network.edgeTable = std::move(table);
   merge.into = std::vector<EdgeId>();
   network.graph = Graph(merge.nodeCount, std::move(merge.edges));

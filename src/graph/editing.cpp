@@ -61,7 +61,8 @@ EdgeTable withoutRows(const EdgeTable& table, std::span<const uint32_t> removed)
           table.keeps,
           keptSpells(table.spells, places),
           keptRows(table.isTimeUnknown, places),
-          table.weighs};
+          table.weighs,
+          table.ignoresDirections};
 }
 
 Network withNodes(Network network, std::span<const NewNode> added) {

@@ -61,6 +61,7 @@ struct EdgeTable {
   std::vector<uint8_t> isTimeUnknown;
 
   Weighs weighs = Weighs::Sum;
+  bool ignoresDirections = false;  ///< The merged edges have none, as the rows go both ways alike.
 
   bool operator==(const EdgeTable&) const = default;
 };

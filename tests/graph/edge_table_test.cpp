@@ -51,6 +51,39 @@ TEST(EdgeTable, KeepsTheDiagonalOfAMatrixWithoutWeighingTheRest) {
   EXPECT_EQ(networkFromJson(networkToJson(network), reader), network);
 }
 
+TEST(EdgeTable, NeighbourListsHaveAnEdgeTwiceUnlessTheyDifferOrAreDirected) {
+  const auto rowsOf = [](const std::string& directed, const std::string& back) {
+    const std::string lists =
+        R"([[{"id":"b","kind":"asks"}],[{"id":"a","kind":")" + back + R"("}]])";
+    const Network network =
+        importText(R"({"directed":)" + directed +
+                   R"(,"nodes":[{"id":"a"},{"id":"b"}],"adjacency":)" + lists + "}")
+            ->network;
+    EXPECT_TRUE(network.directions.empty());
+    JsonReader reader;
+    EXPECT_EQ(networkFromJson(networkToJson(network), reader), network);
+    return allEdges(network).ends.size();
+  };
+  EXPECT_EQ(rowsOf("false", "asks"), 1U);
+  EXPECT_EQ(rowsOf("false", "answers"), 2U);
+  EXPECT_EQ(rowsOf("true", "asks"), 2U);
+}
+
+TEST(EdgeTable, JoinedCategoriesTakeLittleMoreMemoryThanTheirRows) {
+  EdgeTable table;
+  Column& kinds = table.columns.emplace_back(Column{"kind", ColumnType::Category});
+  table.keeps.resize(1);
+  for (char letter = 0; letter < 64; ++letter) kinds.values.emplace_back(5000, letter);
+  Random random(1);
+  for (NodeId row = 0; row < 3000; ++row) {
+    table.ends.push_back({0, 1 + row / 3});
+    kinds.codes.push_back(random.below(64));
+  }
+  Network network;
+  setEdges(network, table, Merge(1001, table.ends));
+  EXPECT_LT(network.edgeColumns[0].values.size(), 128U);
+}
+
 TEST(EdgeTable, FollowsEditsAndIsSaved) {
   Random random(2);
   for (int round = 0; round < 60; ++round) {

@@ -171,7 +171,7 @@ Network withSeparateSets(const Network& network) {
   for (EdgeId row = 0; row < all.ends.size(); ++row) {
     const auto [source, target] = all.ends[row];
     table.ends.push_back({copyOf(source, 0), copyOf(target, 1)});
-    if (!all.directions.empty() && all.directions[row] == Direction::Both)
+    if (source != target && !all.directions.empty() && all.directions[row] == Direction::Both)
       table.ends.push_back({copyOf(target, 0), copyOf(source, 1)});
     rows.resize(table.ends.size(), row);
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.h"
 #include "document/saved/packing.h"
 #include "document/saved/saved_form.h"
 
@@ -173,7 +174,11 @@ Result<Document> documentFromFragment(std::string_view fragment, const Schema& s
   if (*first != kCover) return documentFromSavedForm(*first, schema);
   const Result<std::string> packed = takeInflated(rest);
   if (!packed) return packed.error();
-  const std::optional<std::string> saved = unpackLists(*packed, kMostUnpackedBytes);
+
+  // While a list is unpacked, it takes several times the bytes of its text.
+  constexpr size_t kMemoryPerUnpackedByte = 16;
+  const std::optional<std::string> saved = unpackLists(
+      *packed, std::min(kMostUnpackedBytes, freeMemoryBytes() / kMemoryPerUnpackedByte));
   if (!saved) return damagedLink();
   return documentFromSavedForm(*saved, schema);
 }

@@ -150,6 +150,7 @@ void readEdges(const Json& json, JsonReader& reader, Network& network) {
   const auto unknown =
       emptyOrWhole(reader.indices(json, "unknownTimes", 2), "unknownTimes", rows, reader);
   table.isTimeUnknown.assign(unknown.begin(), unknown.end());
+  table.ignoresDirections = reader.flag(json, "ignoresDirections");
   table.weighs = reader.choice(json, "weighs", kWeighsNames, EdgeTable::Weighs::Sum);
 
   std::vector<Column> columns =
@@ -210,6 +211,7 @@ Json networkToJson(const Network& network) {
   add("nodeTimes", spellsToJson(network.times.nodes));
   add("edgeTimes", spellsToJson(edges.spells));
   add("unknownTimes", network.edgeTable.isTimeUnknown);
+  if (network.edgeTable.ignoresDirections) json["ignoresDirections"] = true;
   if (network.edgeTable.weighs != EdgeTable::Weighs::Sum)
     json["weighs"] = kWeighsNames[size_t(network.edgeTable.weighs)];
   if (network.times.areDates) json["timesAreDates"] = true;

@@ -28,7 +28,8 @@ struct Draft {
 
   bool hasTwoSets = false;
   bool yPointsDown = false;
-  bool isMatrix = false;  ///< A matrix has each undirected edge twice, and that is no repeat.
+  bool isMatrix = false;      ///< A matrix has each undirected edge twice, and that is no repeat.
+  bool saysDirected = false;  ///< Even so, the two are edges of their own.
 
   /// Finds or adds a node.
   NodeId node(std::string_view id);

@@ -3,8 +3,8 @@
 
 #include "base/text.h"
 #include "graph/edge_table.h"
-#include "graph/editing.h"
 #include "io/draft/finish.h"
+#include "io/draft/symmetry.h"
 #include "io/draft/typing.h"
 #include "io/values/number.h"
 #include "io/values/vocabulary.h"
@@ -96,16 +96,19 @@ bool allPoint(std::span<const Direction> directions, Direction way) {
   return size_t(std::count(directions.begin(), directions.end(), way)) == directions.size();
 }
 
-/// A symmetric matrix has each edge twice, and that is no repeat. Nor has it any direction.
-void dropMirrorImages(EdgeTable& table, Merge& merge) {
-  std::vector<uint32_t> images;
-  for (uint32_t row = 0; row < table.ends.size(); ++row) {
-    if (merge.into[row] != kNoEdge && table.ends[row] != merge.edges[merge.into[row]])
-      images.push_back(row);
-  }
+/// A matrix that is alike both ways is of an undirected graph.
+void settleSymmetry(const Draft& draft, EdgeTable& table, Merge& merge, ImportReport& report) {
+  const bool isUnweighted = table.weights.empty();
+  table.ignoresDirections =
+      isUnweighted
+          ? !table.directions.empty() && allPoint(mergeDirections(table, merge), Direction::Both)
+          : table.weighs == EdgeTable::Weighs::OneWay;
+  if (table.ignoresDirections) report.duplicates -= std::min(report.duplicates, merge.edges.size());
+  const bool isUndirected = table.ignoresDirections || table.directions.empty();
+  if (!isUndirected || draft.saysDirected || !dropMirrorImages(table, merge)) return;
   table.directions = {};
-  table = withoutRows(table, images);
-  merge = Merge(merge.nodeCount, table.ends);
+  table.weighs = EdgeTable::Weighs::Sum;
+  table.ignoresDirections = false;
 }
 
 /// A matrix of ones and zeros says only where the edges are.
@@ -132,14 +135,9 @@ void finishEdges(Draft& draft, Network& network, ImportReport& report) {
   Merge merge(draft.ids.size(), table.ends);
   report.selfLoops += merge.loops;
   report.duplicates += merge.repeats;
-  const bool isMirrored = !table.weights.empty() && hasMirroredWeights(table, merge);
-  if (isMirrored && !draft.isMatrix) table.weighs = EdgeTable::Weighs::OneWay;
-  const bool mayBeMutual = draft.isMatrix && table.weights.empty() && !table.directions.empty();
-  if ((draft.isMatrix && isMirrored) ||
-      (mayBeMutual && allPoint(mergeDirections(table, merge), Direction::Both))) {
-    report.duplicates -= std::min(report.duplicates, merge.edges.size());
-    dropMirrorImages(table, merge);
-  }
+  if (!table.weights.empty() && hasMirroredWeights(table, merge))
+    table.weighs = EdgeTable::Weighs::OneWay;
+  if (draft.isMatrix) settleSymmetry(draft, table, merge, report);
   const size_t mergedValues = merge.edges.size() * (table.columns.size() + 1);
   const size_t mergedBytes = sizeof(double) * mergedValues + sizeof(Spell) * table.spells.size();
   if (merge.edges.size() < table.ends.size() && !draft.job.spend(mergedBytes)) return;

@@ -45,6 +45,7 @@ class NodeLinkReader {
                 ". They name it in “parent”.");
     }
     draft_.isMatrix = hasNeighbourLists_;
+    draft_.saysDirected = facts.isDirected == true;
   }
 
  private:
