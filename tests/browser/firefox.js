@@ -20,6 +20,16 @@ function addressOf(browser) {
   });
 }
 
+/** Runs in the page, for a Firefox such as 140 that does not tell of its file picker. */
+function catchPicker() {
+  window.picker = new Promise((resolve, reject) => {
+    HTMLInputElement.prototype.click = function () {
+      if (navigator.userActivation.isActive) resolve(this);
+      else reject(new Error('The picker was opened outside a gesture'));
+    };
+  });
+}
+
 async function connect(address) {
   const socket = new WebSocket(`${address}/session`);
   await once(socket, 'open');
@@ -38,12 +48,24 @@ async function connect(address) {
     if (error) throw new Error(`${method}: ${message}`);
     return result;
   }
-  await send('session.new', {
-    capabilities: { alwaysMatch: { unhandledPromptBehavior: { file: 'dismiss' } } },
-  });
-  await send('session.subscribe', { events: ['log.entryAdded', 'input.fileDialogOpened'] });
+  const start = (alwaysMatch) => send('session.new', { capabilities: { alwaysMatch } });
+  const tellsOfPickers = await start({ unhandledPromptBehavior: { file: 'dismiss' } }).then(
+    () => true,
+    () => start({}).then(() => false),
+  );
+  const events = ['log.entryAdded', ...(tellsOfPickers ? ['input.fileDialogOpened'] : [])];
+  await send('session.subscribe', { events });
   const [{ context }] = (await send('browsingContext.getTree', {})).contexts;
   await send('browsingContext.setViewport', { context, viewport: { width: 1000, height: 640 } });
+  async function evaluate(expression) {
+    const reply = await send('script.evaluate', {
+      expression,
+      target: { context },
+      awaitPromise: true,
+    });
+    if (reply.exceptionDetails) throw new Error(reply.exceptionDetails.text);
+    return reply.result;
+  }
   return {
     errors,
     go: (url) => send('browsingContext.navigate', { context, url, wait: 'complete' }),
@@ -59,8 +81,10 @@ async function connect(address) {
     },
     async pickFile(openPicker, file) {
       const opened = new Promise((resolve) => (onPicker = resolve));
+      if (!tellsOfPickers) await evaluate(`(${catchPicker})()`);
       await openPicker();
-      await send('input.setFiles', { context, element: await opened, files: [file] });
+      const { sharedId } = await (tellsOfPickers ? opened : evaluate('window.picker'));
+      await send('input.setFiles', { context, element: { sharedId }, files: [file] });
     },
     async screenshot() {
       const { data } = await send('browsingContext.captureScreenshot', { context });
@@ -69,13 +93,7 @@ async function connect(address) {
     /** Calls the function in the page. Its argument and its result travel as JSON. */
     async evaluate(action, argument) {
       const expression = `(async () => JSON.stringify((await (${action})(${JSON.stringify(argument)})) ?? null))()`;
-      const reply = await send('script.evaluate', {
-        expression,
-        target: { context },
-        awaitPromise: true,
-      });
-      if (reply.exceptionDetails) throw new Error(reply.exceptionDetails.text);
-      return JSON.parse(reply.result.value);
+      return JSON.parse((await evaluate(expression)).value);
     },
   };
 }
