@@ -2,6 +2,7 @@
 // open that in a fresh profile.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { startServer } from '../../tools/command/server.js';
 import { inRoot } from '../../tools/shell.js';
@@ -66,12 +67,15 @@ async function copyLink(tab) {
   return tab.evaluate(() => window.copied);
 }
 
+/** The screen of a real window can be some frames behind its page. */
 async function lookAtHub(tab) {
-  const hub = await tab.evaluate(() => trama.locate('Valjean'));
-  const { width, data } = await tab.screenshot();
-  const at = 4 * (Math.round(hub.y) * width + Math.round(hub.x));
-  assert.ok(Math.max(...data.subarray(at, at + 3)) > 90, 'The hub is not drawn');
-  return hub;
+  for (const end = Date.now() + 15_000; ; await pause(250)) {
+    const hub = await tab.evaluate(() => trama.locate('Valjean'));
+    const { width, data } = await tab.screenshot();
+    const at = 4 * (Math.round(hub.y) * width + Math.round(hub.x));
+    if (Math.max(...data.subarray(at, at + 3)) > 90) return hub;
+    assert.ok(Date.now() < end, 'The hub is not drawn');
+  }
 }
 
 async function mainJob(context, inBrowser, hasThreads) {

@@ -47,7 +47,12 @@ function tabOf(remote, env, screenFile) {
       await xdotool('mousemove', x, 300);
       await setTimeout(200);
       const seen = await remote.evaluate(() => window.pointer);
-      if (seen) return { x: x - seen.x, y: 300 - seen.y };
+      if (!seen) continue;
+      const corner = { x: x - seen.x, y: 300 - seen.y };
+
+      // Left over a node, the pointer would dim all the others.
+      await xdotool('mousemove', corner.x + 4, corner.y + 4);
+      return corner;
     }
   }
   return {
